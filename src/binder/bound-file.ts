@@ -1,0 +1,100 @@
+import type {
+  AssignTarget,
+  Binding,
+  CallExpression,
+  FunctionLike,
+  GlobalStatement,
+  NameExpression,
+  Node,
+  ReturnStatement,
+  SyntaxTree,
+  VarargExpression,
+} from "../syntax/ast.ts";
+import type { CastTag, MetaTag, TypeDeclaration } from "../syntax/doc-ast.ts";
+import type { Key } from "../syntax/queries.ts";
+import type { Flow, Reference } from "./flow.ts";
+
+export interface Local {
+  readonly name: string;
+  readonly kind: "local" | "function" | "parameter" | "self" | "loop";
+  readonly binding: Binding;
+  readonly func: FunctionLike;
+  /** The visible local of the same name that this one hides. */
+  readonly shadows: Local | undefined;
+  /** In source order. */
+  readonly reads: NameExpression[];
+  /** The assignments after its declaration, in source order. */
+  readonly writes: NameExpression[];
+  readonly visibleFrom: number;
+  visibleTo: number;
+  reference: Reference | undefined;
+  path: Path | undefined;
+}
+
+export interface FunctionFacts {
+  readonly returns: ReturnStatement[];
+  readonly varargs: VarargExpression[];
+  /** The flow that falls off the end of the body. */
+  end: Flow;
+}
+
+/** The target of an assignment, or a call of `rawset` with a literal key. */
+export type Write = AssignTarget | CallExpression;
+
+/**
+ * What one file does with the table that a local, a global, a `require` or a member of those denotes. An alias and
+ * `self` share the path of what they stand for.
+ */
+export interface Path {
+  readonly parent: Path | undefined;
+  readonly key: Key;
+  /** `a.b.c` where the root is the global `a`; empty for the table of globals itself. */
+  readonly globalName: string | undefined;
+  children: Map<Key, Path> | undefined;
+  /** Assignments to this path itself. */
+  readonly writes: Write[];
+  /** Assignments to `path[computed]`, and calls of `table.insert(path, ...)`. */
+  readonly computedWrites: Write[];
+  /** Calls of `setmetatable(path, ...)`. */
+  readonly metatableCalls: CallExpression[];
+  /** The other paths that this table was stored under. */
+  readonly aliases: Path[];
+  /** Whether the table is handed to code that could add to it. */
+  escapes: boolean;
+}
+
+export interface Require {
+  readonly call: CallExpression;
+  readonly name: string;
+}
+
+/** What can be known of a file from its tree alone. */
+export interface BoundFile {
+  readonly tree: SyntaxTree;
+  /** In the order of their declarations. */
+  readonly locals: readonly Local[];
+  /** By node id: the local that a name, a binding or the root of a `@cast` denotes. */
+  readonly localOf: readonly (Local | undefined)[];
+  /** By node id: the flow that reaches a name, a function literal or a statement. */
+  readonly flowAt: readonly (Flow | undefined)[];
+  readonly functions: ReadonlyMap<FunctionLike, FunctionFacts>;
+  /** The reads and writes of names that are no locals, by name, in source order. */
+  readonly globalUses: ReadonlyMap<string, readonly NameExpression[]>;
+  readonly globalReferences: ReadonlyMap<string, Reference>;
+  /** The names that stand under a local `_ENV`, with that local. */
+  readonly environments: ReadonlyMap<NameExpression, Local>;
+  /** Lua 5.5: the declaration in force for a global name, or "undeclared" where one is needed and lacking. */
+  readonly globalDeclarations: ReadonlyMap<NameExpression, GlobalStatement | Node | "undeclared">;
+  /** The table of globals. */
+  readonly globals: Path;
+  /** Calls of `require`, or of a name that `runtime.special` maps to it, with a literal name. */
+  readonly requires: readonly Require[];
+  /** The paths rooted at `require(name)`, by name. */
+  readonly requirePaths: ReadonlyMap<string, Path>;
+  /** By full name, which has the file's `@namespace` as a prefix. */
+  readonly typeDeclarations: ReadonlyMap<string, readonly TypeDeclaration[]>;
+  /** The prefixes under which type names are looked up first: `@namespace`, then each `@using`. */
+  readonly typePrefixes: readonly string[];
+  readonly meta: MetaTag | undefined;
+  readonly casts: ReadonlyMap<CastTag, Flow>;
+}
