@@ -1,6 +1,6 @@
 import type { BoundFile, Path } from "../binder/bound-file.ts";
 import type { Settings } from "../config/settings.ts";
-import type { SyntaxTree } from "../syntax/ast.ts";
+import type { Span, SyntaxTree } from "../syntax/ast.ts";
 import type { TypeDeclaration } from "../syntax/doc-ast.ts";
 import type { LineIndex } from "../syntax/line-index.ts";
 
@@ -13,11 +13,21 @@ export interface SourceFile {
   readonly origin: "workspace" | "library" | "builtin";
   /** The folder of the workspace or library that holds it. */
   readonly root: string;
+  /** The text that is analysed: `originalText` with the changes that a workspace plugin made. */
   readonly text: string;
+  /** The text on disk or in the editor. */
+  readonly originalText: string;
   /** These three are computed on first use. */
   readonly tree: SyntaxTree;
   readonly bound: BoundFile;
   readonly lines: LineIndex;
+  /** The lines of `originalText`. */
+  readonly originalLines: LineIndex;
+  /** Turns an offset in `text` into one in `originalText`; inserted text leads to where it was inserted. */
+  toOriginal(offset: number): number;
+  fromOriginal(offset: number): number;
+  /** Whether the span lies wholly in text that a plugin wrote, which the user can neither see nor edit. */
+  isGenerated(span: Span): boolean;
 }
 
 /**
@@ -37,6 +47,10 @@ export interface Program {
   /** Built-in declarations are included. */
   typeDeclarations(name: string): readonly TypeDeclaration[];
   typeNames(): Iterable<string>;
+  /** Whether the name may lack a declaration without fault, as `uv` does in a Neovim that has no types for it. */
+  isOptionalTypeName(name: string): boolean;
+  /** Whether the globals that `definition` assigns exist for `user`: those of busted may be for specs alone. */
+  isVisibleFrom(definition: SourceFile, user: SourceFile): boolean;
   /** Each file's path of this `globalName`, where the file assigns it. */
   globalWriters(globalName: string): readonly Path[];
   /**
@@ -48,6 +62,8 @@ export interface Program {
   globalNames(): Iterable<string>;
   /** The files that `require(name)` may load, the best match first. */
   resolveModule(name: string, from: SourceFile): readonly SourceFile[];
+  /** Whether a resolver has yet to say where this `require` leads. Until then it leads nowhere, which is no fault. */
+  isModulePending(name: string, from: SourceFile): boolean;
   /** The file that `dofile(path)` or `loadfile(path)` reads. */
   resolveScript(path: string, from: SourceFile): SourceFile | undefined;
   /** The names by which the file can be required, the most usual first. */
