@@ -3,14 +3,15 @@ import type {
   Binding,
   CallExpression,
   FunctionLike,
+  FunctionStatement,
   GlobalStatement,
   NameExpression,
-  Node,
   ReturnStatement,
   SyntaxTree,
+  TableExpression,
   VarargExpression,
 } from "../syntax/ast.ts";
-import type { CastTag, MetaTag, TypeDeclaration } from "../syntax/doc-ast.ts";
+import type { MetaTag, TypeDeclaration } from "../syntax/doc-ast.ts";
 import type { Key } from "../syntax/queries.ts";
 import type { Flow, Reference } from "./flow.ts";
 
@@ -27,6 +28,8 @@ export interface Local {
   readonly writes: NameExpression[];
   readonly visibleFrom: number;
   visibleTo: number;
+  /** The order of the last flow before its declaration. */
+  readonly declaredAfter: number;
   reference: Reference | undefined;
   path: Path | undefined;
 }
@@ -59,8 +62,15 @@ export interface Path {
   readonly metatableCalls: CallExpression[];
   /** The other paths that this table was stored under. */
   readonly aliases: Path[];
+  /** The objects that functions give this table as their metatable or `__index`. */
+  readonly instances: Instance[];
   /** Whether the table is handed to code that could add to it. */
   escapes: boolean;
+}
+
+export interface Instance {
+  readonly literal: TableExpression | undefined;
+  readonly path: Path | undefined;
 }
 
 export interface Require {
@@ -80,21 +90,22 @@ export interface BoundFile {
   readonly functions: ReadonlyMap<FunctionLike, FunctionFacts>;
   /** The reads and writes of names that are no locals, by name, in source order. */
   readonly globalUses: ReadonlyMap<string, readonly NameExpression[]>;
-  readonly globalReferences: ReadonlyMap<string, Reference>;
+  readonly globalReferences: Map<string, Reference>;
   /** The names that stand under a local `_ENV`, with that local. */
   readonly environments: ReadonlyMap<NameExpression, Local>;
   /** Lua 5.5: the declaration in force for a global name, or "undeclared" where one is needed and lacking. */
-  readonly globalDeclarations: ReadonlyMap<NameExpression, GlobalStatement | Node | "undeclared">;
+  readonly globalDeclarations: ReadonlyMap<NameExpression, GlobalStatement | FunctionStatement | "undeclared">;
   /** The table of globals. */
   readonly globals: Path;
   /** Calls of `require`, or of a name that `runtime.special` maps to it, with a literal name. */
   readonly requires: readonly Require[];
   /** The paths rooted at `require(name)`, by name. */
-  readonly requirePaths: ReadonlyMap<string, Path>;
+  readonly requirePaths: Map<string, Path>;
   /** By full name, which has the file's `@namespace` as a prefix. */
   readonly typeDeclarations: ReadonlyMap<string, readonly TypeDeclaration[]>;
   /** The prefixes under which type names are looked up first: `@namespace`, then each `@using`. */
   readonly typePrefixes: readonly string[];
   readonly meta: MetaTag | undefined;
-  readonly casts: ReadonlyMap<CastTag, Flow>;
+  /** `runtime.special`: the names that act as built-in functions. */
+  readonly special: Readonly<Record<string, string>>;
 }
