@@ -19,6 +19,7 @@ import jitProfile from "./jit.profile.lua";
 import jitUtil from "./jit.util.lua";
 import basic51 from "./lua51/basic.lua";
 import math51 from "./lua51/math.lua";
+import os51 from "./lua51/os.lua";
 import string51 from "./lua51/string.lua";
 import table51 from "./lua51/table.lua";
 import math from "./math.lua";
@@ -54,7 +55,7 @@ const libraries: readonly Library[] = [
   { name: "debug", text: debug, versions: luaVersions },
   { name: "io", text: io, versions: luaVersions },
   { name: "math", text: math, versions: luaVersions, lua51: math51 },
-  { name: "os", text: os, versions: luaVersions },
+  { name: "os", text: os, versions: luaVersions, lua51: os51 },
   { name: "package", text: packageLibrary, versions: luaVersions },
   { name: "string", text: string, versions: luaVersions, lua51: string51 },
   { name: "table", text: table, versions: luaVersions, lua51: table51 },
