@@ -1,5 +1,6 @@
 import { type LuaVersion, luaVersions } from "../syntax/dialect.ts";
 import busted from "./addons/busted.lua";
+import bustedRunner from "./addons/busted.runner.lua";
 import luassert from "./addons/luassert.lua";
 import luassertMatch from "./addons/luassert.match.lua";
 import luassertMock from "./addons/luassert.mock.lua";
@@ -87,6 +88,11 @@ export function standardDefinitions(
   return files;
 }
 
+const bustedFiles: readonly DefinitionFile[] = [
+  { name: "addons/busted.lua", text: busted },
+  { name: "addons/busted.runner.lua", text: bustedRunner },
+];
+
 const luassertFiles: readonly DefinitionFile[] = [
   { name: "addons/luassert.lua", text: luassert },
   { name: "addons/luassert.match.lua", text: luassertMatch },
@@ -99,7 +105,7 @@ const luassertFiles: readonly DefinitionFile[] = [
 /** The definitions of a third-party library, if they are bundled. Two addons may share files. */
 export function addonDefinitions(name: string): DefinitionFile[] | undefined {
   if (name === "luassert") return [...luassertFiles];
-  if (name === "busted") return [{ name: "addons/busted.lua", text: busted }, ...luassertFiles];
+  if (name === "busted") return [...bustedFiles, ...luassertFiles];
   return undefined;
 }
 

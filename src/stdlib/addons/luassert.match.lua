@@ -1,1 +1,63 @@
----@meta _
+---@meta luassert.match
+
+---@alias luassert.matcherFactory fun(...: any): table
+
+---Makes patterns for `called_with` and `returned_with`. Words chain as in assertions: `match.is_not.string()`.
+---@class luassert.match
+---@field _ any Matches any value.
+---@field is luassert.match Changes nothing.
+---@field are luassert.match Changes nothing.
+---@field was luassert.match Changes nothing.
+---@field has luassert.match Changes nothing.
+---@field does luassert.match Changes nothing.
+---@field no luassert.match Negates the pattern.
+---@field Not luassert.match Negates the pattern.
+---@field is_not luassert.match Negates the pattern.
+---@field are_not luassert.match Negates the pattern.
+---@field has_no luassert.match Negates the pattern.
+---@field same luassert.matcherFactory Matches a deeply equal value.
+---@field is_same luassert.matcherFactory Matches a deeply equal value.
+---@field equal luassert.matcherFactory Matches a value that is `==`.
+---@field equals luassert.matcherFactory Matches a value that is `==`.
+---@field is_equal luassert.matcherFactory Matches a value that is `==`.
+---@field ref luassert.matcherFactory Matches this very table, whatever it holds by then.
+---@field is_ref luassert.matcherFactory Matches this very table, whatever it holds by then.
+---@field near luassert.matcherFactory Matches a number within a tolerance.
+---@field is_near luassert.matcherFactory Matches a number within a tolerance.
+---@field match luassert.matcherFactory Matches a string by a Lua pattern.
+---@field matches luassert.matcherFactory Matches a string by a Lua pattern.
+---@field has_match luassert.matcherFactory Matches a string by a Lua pattern.
+---@field unique luassert.matcherFactory Matches a list without equal elements.
+---@field is_unique luassert.matcherFactory Matches a list without equal elements.
+---@field truthy luassert.matcherFactory Matches anything but false and nil.
+---@field is_truthy luassert.matcherFactory Matches anything but false and nil.
+---@field falsy luassert.matcherFactory Matches false and nil.
+---@field is_falsy luassert.matcherFactory Matches false and nil.
+---@field is_true luassert.matcherFactory Matches only true.
+---@field is_false luassert.matcherFactory Matches only false.
+---@field is_nil luassert.matcherFactory Matches only nil.
+---@field is_not_nil luassert.matcherFactory Matches anything but nil.
+---@field boolean luassert.matcherFactory Matches a boolean.
+---@field is_boolean luassert.matcherFactory Matches a boolean.
+---@field number luassert.matcherFactory Matches a number.
+---@field is_number luassert.matcherFactory Matches a number.
+---@field string luassert.matcherFactory Matches a string.
+---@field is_string luassert.matcherFactory Matches a string.
+---@field table luassert.matcherFactory Matches a table.
+---@field is_table luassert.matcherFactory Matches a table.
+---@field Function luassert.matcherFactory Matches a function.
+---@field is_function luassert.matcherFactory Matches a function.
+---@field userdata luassert.matcherFactory Matches a userdata.
+---@field is_userdata luassert.matcherFactory Matches a userdata.
+---@field thread luassert.matcherFactory Matches a thread.
+---@field is_thread luassert.matcherFactory Matches a thread.
+---@field all_of luassert.matcherFactory Matches what every given pattern matches.
+---@field is_all_of luassert.matcherFactory Matches what every given pattern matches.
+---@field any_of luassert.matcherFactory Matches what some given pattern matches.
+---@field is_any_of luassert.matcherFactory Matches what some given pattern matches.
+---@field none_of luassert.matcherFactory Matches what no given pattern matches.
+---@field is_none_of luassert.matcherFactory Matches what no given pattern matches.
+---@field [string] any
+local match = {}
+
+return match
