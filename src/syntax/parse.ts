@@ -1,5 +1,6 @@
 import type { SyntaxTree } from "./ast.ts";
 import type { Dialect } from "./dialect.ts";
+import { parseComments } from "./doc-blocks.ts";
 import { featuresOf } from "./features.ts";
 import { resolveJumps } from "./jumps.ts";
 import { Parser } from "./parser.ts";
@@ -14,6 +15,7 @@ export function parse(text: string, dialect: Dialect, fileId = 0): SyntaxTree {
   const parser = parseCode(text, dialect, fileId);
   const { tree } = parser;
   resolveJumps(parser);
+  parseComments(parser);
   tree.problems.sort((a, b) => a.start - b.start);
   return tree;
 }

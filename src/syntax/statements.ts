@@ -38,6 +38,7 @@ function parseStatements(p: Parser, isChunk: boolean): Block {
     const anchor = p.reserveAnchor();
     const statement = parseStatement(p);
     if (!statement) {
+      p.anchors.pop();
       p.skipUnexpected();
       continue;
     }
