@@ -4,6 +4,7 @@ import { Char, endOfLine, isLineBreak, skipBlanks, skipBlanksBack } from "./char
 import { closerLength, nextLineText } from "./comments.ts";
 import type { Doc, DocBlock, Tag } from "./doc-ast.ts";
 import { Kind } from "./kind.ts";
+import { firstEndingFrom } from "./navigate.ts";
 import { firstIndexWhere } from "./sorted.ts";
 
 type Owner = Node & Documented;
@@ -15,6 +16,7 @@ export interface Target {
 
 /** Finds the targets of comments, which must be asked about in source order. */
 export class TargetFinder {
+  private readonly tree: SyntaxTree;
   private readonly text: string;
   private readonly anchors: readonly (Node | undefined)[];
   /** The first anchor that starts after the latest comment. */
@@ -23,8 +25,9 @@ export class TargetFinder {
   private lineStart = 0;
   private seenUpTo = 0;
 
-  constructor(text: string, anchors: readonly (Node | undefined)[]) {
-    this.text = text;
+  constructor(tree: SyntaxTree, anchors: readonly (Node | undefined)[]) {
+    this.tree = tree;
+    this.text = tree.text;
     this.anchors = anchors;
   }
 
@@ -43,7 +46,7 @@ export class TargetFinder {
     const lineStart = this.lineStartOf(start);
     const latest = anchors[this.next - 1];
     const isInline = !endsLine(text, end);
-    if (!latest || latest.start < lineStart) return isInline || tags.length === 0 ? undefined : this.below(end, tags);
+    if (!latest || latest.start < lineStart) return isInline ? undefined : this.fallback(start, end, tags);
     const followsBinding = latest.kind === Kind.Binding && latest.end === skipBlanksBack(text, start);
     const typesOneName =
       closerLength(text, start) > 0 && !tags.some((tag) => tag.kind === Kind.TypeTag && tag.types.length > 1);
@@ -54,7 +57,20 @@ export class TargetFinder {
     if (target && !(target.owner.kind === Kind.ExpressionStatement && tags.some(needsVariable))) {
       return { owner: target.owner, func: this.openFunction(first, end) ?? target.func };
     }
-    return tags.length > 0 ? this.below(end, tags) : undefined;
+    return this.fallback(start, end, tags);
+  }
+
+  /** For tags that nothing on their line takes: an assignment of several lines that ends there, or the next line. */
+  private fallback(start: number, end: number, tags: readonly Tag[]): Target | undefined {
+    if (tags.length === 0) return undefined;
+    const codeEnd = endOfCodeBefore(this.text, start, end);
+    const innermost = tags.some(needsVariable) ? firstEndingFrom(this.tree, codeEnd) : undefined;
+    for (let node = innermost; node?.end === codeEnd; node = node.parent) {
+      if (node.kind === Kind.Local || node.kind === Kind.Assign || (node.kind === Kind.TableField && !node.position)) {
+        return { owner: node, func: assignedFunction(node) };
+      }
+    }
+    return this.below(end, tags);
   }
 
   private advanceTo(offset: number): void {
@@ -140,8 +156,8 @@ export function placeUnowned({ nodes, root }: SyntaxTree, blocks: readonly DocBl
   }
 }
 
-/** The end of the expression that an `@as` comment follows. At the end of a line, a separator may lie between. */
-export function retypedEnd(text: string, commentStart: number, commentEnd: number): number {
+/** The end of the code that a comment follows. At the end of a line, a separator may lie between. */
+export function endOfCodeBefore(text: string, commentStart: number, commentEnd: number): number {
   const end = skipBlanksBack(text, commentStart);
   const char = text.charCodeAt(end - 1);
   return (char === Char.Comma || char === Char.Semicolon) && endsLine(text, commentEnd)

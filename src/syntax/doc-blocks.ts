@@ -1,4 +1,4 @@
-import { attach, placeUnowned, retypedEnd, type Target, TargetFinder } from "./attach.ts";
+import { attach, endOfCodeBefore, placeUnowned, type Target, TargetFinder } from "./attach.ts";
 import { Char, isLineBreak, skipBlanks, skipBlanksBack } from "./chars.ts";
 import { commentEnd, commentIndexAt, commentStart, hangsUnder, isContinued, tagStart } from "./comments.ts";
 import type { DocBlock, Tag, TypeArgumentsTag } from "./doc-ast.ts";
@@ -15,7 +15,7 @@ export function parseComments({ tree, features, anchors }: Parser): void {
   const { text } = tree;
   const count = tree.comments.length / 2;
   const scanner = new DocScanner(tree, features, parseType);
-  const finder = new TargetFinder(text, anchors);
+  const finder = new TargetFinder(tree, anchors);
   for (let first = 0, last = 0; first < count; first = ++last) {
     const start = commentStart(tree, first);
     const isTrailing = followsCode(text, start);
@@ -104,7 +104,8 @@ function indexPlacedTags(tree: DraftTree): void {
     for (const tag of tags) {
       if (tag.kind === Kind.CastTag) tree.casts.push(tag);
       else if (tag.kind === Kind.TypeArgumentsTag) byArgsStart.set(skipBlanks(text, end), tag);
-      else if (tag.kind === Kind.AsTag && followsCode(text, start)) tree.asTags.set(retypedEnd(text, start, end), tag);
+      else if (tag.kind === Kind.AsTag && followsCode(text, start))
+        tree.asTags.set(endOfCodeBefore(text, start, end), tag);
     }
   }
   if (byArgsStart.size === 0) return;

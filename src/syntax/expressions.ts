@@ -110,7 +110,7 @@ function parseSimple(p: Parser): Expression {
     case Token.OpenBrace:
       return parseTable(p);
     case Token.String:
-      return parseString(p);
+      return parseStringOperand(p);
     case Token.Number: {
       const { numberValue: value, numberForm: form } = p;
       p.next();
@@ -169,6 +169,13 @@ function parseString(p: Parser): Expression {
   return p.leaf({ kind: Kind.String, id: 0, tree: p.tree, parent: undefined, start, end, value });
 }
 
+function parseStringOperand(p: Parser): Expression {
+  const literal = parseString(p);
+  if (p.token !== Token.Colon || p.inTernary) return literal;
+  p.fault("need-paren", "Put the string in parentheses to call a method on it.", literal.start, literal.end);
+  return parseSuffixes(p, literal, false);
+}
+
 function parseFunctionLiteral(p: Parser): Expression {
   const keyword = p.open(Token.End);
   if (p.at(Token.Name) && !p.startsLine) {
@@ -180,7 +187,11 @@ function parseFunctionLiteral(p: Parser): Expression {
 
 /** A name or parenthesis with its members, indexes and calls. `isTarget` says that an `=` may follow. */
 export function parseSuffixed(p: Parser, isTarget: boolean): Expression {
-  let object = p.token === Token.OpenParen ? parseParen(p) : parseNameExpression(p);
+  return parseSuffixes(p, p.token === Token.OpenParen ? parseParen(p) : parseNameExpression(p), isTarget);
+}
+
+function parseSuffixes(p: Parser, first: Expression, isTarget: boolean): Expression {
+  let object = first;
   for (;;) {
     const isSafe = p.token === Token.Question && acceptSafeMark(p);
     switch (p.token) {

@@ -166,7 +166,7 @@ function nameEndingAt(tree: SyntaxTree, offset: number): Node | undefined {
 }
 
 /** Lua nodes are numbered in the order in which they end, inner ones first, and the root is the last of them. */
-function firstEndingFrom({ nodes, root }: SyntaxTree, offset: number): Node | undefined {
+export function firstEndingFrom({ nodes, root }: SyntaxTree, offset: number): Node | undefined {
   const index = firstIndexWhere(root.id, (at) => (nodes[at]?.end ?? 0) >= offset);
   return index < root.id ? nodes[index] : undefined;
 }

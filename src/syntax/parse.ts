@@ -22,7 +22,7 @@ export function parse(text: string, dialect: Dialect, fileId = 0): SyntaxTree {
 
 /**
  * Indentation means nothing in correct code, so it is consulted only after a closer turns out to be missing: the
- * construct that it blames is cut short in another parse, and the reading with the fewest problems wins.
+ * construct that it blames is cut short in another parse, and the reading with the fewest faults wins.
  */
 function parseCode(text: string, dialect: Dialect, fileId: number): Parser {
   const features = featuresOf(dialect);
@@ -31,8 +31,12 @@ function parseCode(text: string, dialect: Dialect, fileId: number): Parser {
   for (;;) {
     const parser = new Parser(emptyTree(text, dialect, fileId), features, parseBlock, unclosed);
     parser.tree.root = parseChunk(parser);
-    if (!best || parser.tree.problems.length <= best.tree.problems.length) best = parser;
+    if (!best || faultCount(parser) <= faultCount(best)) best = parser;
     if (parser.suspect === undefined || unclosed.length === MAX_REPAIRS) return best;
     unclosed.push(parser.suspect);
   }
+}
+
+function faultCount({ tree, surprises }: Parser): number {
+  return tree.problems.length + surprises;
 }

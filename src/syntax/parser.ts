@@ -45,6 +45,8 @@ export class Parser extends Scanner {
   readonly jumps: Node[] = [];
   /** Where the construct starts that most likely lacks its closer. */
   suspect: number | undefined = undefined;
+  /** How many constructs lacked their closer and were not known to. */
+  surprises = 0;
 
   allowsVararg = true;
   inLoop = false;
@@ -169,7 +171,7 @@ export class Parser extends Scanner {
   }
 
   private reportUnclosed(opener: Opener): void {
-    if (this.suspect === undefined && !this.unclosed.includes(opener.start)) {
+    if (!this.unclosed.includes(opener.start) && ++this.surprises === 1) {
       const thief = this.misaligned.find(
         ({ start, closer }) => start > opener.start && closer === opener.closer && !this.unclosed.includes(start),
       );

@@ -1,7 +1,7 @@
-import type { Node, SyntaxTree } from "./ast.ts";
-import { Kind } from "./kind.ts";
-import { childrenOf } from "./navigate.ts";
-import { contains } from "./queries.ts";
+import type { Node, SyntaxTree } from "../ast.ts";
+import { Kind } from "../kind.ts";
+import { childrenOf } from "../navigate.ts";
+import { contains } from "../queries.ts";
 
 /** The promises of `SyntaxTree` that a tree breaks. Tests and the fuzzer use this. */
 export function brokenInvariants(tree: SyntaxTree): string[] {
