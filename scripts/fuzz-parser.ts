@@ -76,15 +76,17 @@ const inputs = fc.oneof(programs, mutationsOf(programs), mutationsOf(originals))
 
 const deadline = Date.now() + seconds * 1000;
 let tried = 0;
+let valid = 0;
 let failed = 0;
 for (let batch = 0; Date.now() < deadline; batch++) {
   for (const text of fc.sample(inputs, { seed: seed * 1_000_003 + batch, numRuns: BATCH_SIZE })) {
     const findings = findingsFor(text);
     tried++;
+    if (parse(text, { version: "Lua 5.4" }).problems.length === 0) valid++;
     if (findings.length === 0) continue;
     failed++;
     console.log(`${findings.join("\n")}\n  ${JSON.stringify(text)}`);
   }
 }
-console.log(`${tried} inputs, ${failed} with findings`);
+console.log(`${tried} inputs, ${valid} of them valid Lua 5.4, ${failed} with findings`);
 process.exitCode = failed > 0 ? 1 : 0;

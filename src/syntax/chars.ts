@@ -97,8 +97,12 @@ export function longBracketLevel(text: string, offset: number): number {
   return text.charCodeAt(at) === Char.OpenBracket ? at - offset - 1 : -1;
 }
 
+export function matchesAt(stickyPattern: RegExp, text: string, offset: number): boolean {
+  stickyPattern.lastIndex = offset;
+  return stickyPattern.test(text);
+}
+
 /** The text that a sticky pattern matches at `offset`. */
 export function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
-  pattern.lastIndex = offset;
-  return pattern.test(text) ? text.slice(offset, pattern.lastIndex) : undefined;
+  return matchesAt(pattern, text, offset) ? text.slice(offset, pattern.lastIndex) : undefined;
 }

@@ -12,7 +12,7 @@ export function parseDo(p: Parser): Statement {
   p.close(keyword);
   return p.add(mark, {
     kind: Kind.Do,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start: keyword.start,
@@ -36,7 +36,7 @@ export function parseIf(p: Parser): Statement {
   p.close(keyword);
   return p.add(mark, {
     kind: Kind.If,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start: keyword.start,
@@ -55,7 +55,7 @@ function parseClause(p: Parser, start: number, hasCondition: boolean): IfClause 
   const body = p.parseBlock(p);
   return p.add(mark, {
     kind: Kind.IfClause,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start,
@@ -80,7 +80,7 @@ export function parseWhile(p: Parser): Statement {
   const body = parseDoBlock(p, keyword);
   return p.add(mark, {
     kind: Kind.While,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start: keyword.start,
@@ -99,7 +99,7 @@ export function parseRepeat(p: Parser): Statement {
   const condition = p.close(keyword) ? parseCondition(p) : addMissing(p);
   return p.add(mark, {
     kind: Kind.Repeat,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start: keyword.start,
@@ -122,7 +122,7 @@ export function parseFor(p: Parser): Statement {
     const body = parseDoBlock(p, keyword);
     return p.add(mark, {
       kind: Kind.NumericFor,
-      id: 0,
+      id: p.nextId,
       tree,
       parent: undefined,
       start,
@@ -141,7 +141,7 @@ export function parseFor(p: Parser): Statement {
   const body = parseDoBlock(p, keyword);
   return p.add(mark, {
     kind: Kind.GenericFor,
-    id: 0,
+    id: p.nextId,
     tree,
     parent: undefined,
     start,

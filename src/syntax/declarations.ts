@@ -1,5 +1,5 @@
 import type { Binding, MemberExpression, NameExpression, Statement } from "./ast.ts";
-import { matchAt } from "./chars.ts";
+import { matchesAt } from "./chars.ts";
 import { parseExpressionList } from "./expressions.ts";
 import { parseFunctionRest } from "./functions.ts";
 import { Kind } from "./kind.ts";
@@ -10,21 +10,23 @@ import { Token } from "./tokens.ts";
 type Attribute = Binding["attribute"];
 
 /** A line that starts like this does not continue a half-typed `local`. */
-const MEMBER_FUNCTION = /function[ \t]+\w+[.:]/y;
+const MEMBER_ACCESS = /(?:function[ \t]+)?\w+(?:[.[]|:(?!:))/y;
 
 /** Starts at `local`, or at the nonstandard `const`, which gives its names an attribute. */
 export function parseLocal(p: Parser, implied?: Attribute): Statement {
   const { tree, start } = p;
   const mark = p.mark();
   p.next();
-  if (p.at(Token.Function) && !(p.startsLine && matchAt(MEMBER_FUNCTION, p.text, p.start)))
-    return parseLocalFunction(p, start);
+  if (p.at(Token.Function) && !startsOtherStatement(p)) return parseLocalFunction(p, start);
   const shared = parseAttribute(p, 5) ?? implied;
   const names: Binding[] = [];
   let closes = false;
   do {
-    const name = parseName(p);
-    if (!name) break;
+    const name = startsOtherStatement(p) ? "" : parseName(p);
+    if (!name) {
+      p.missing("miss-name", "a name");
+      break;
+    }
     const { previousStart, previousEnd } = p;
     const attribute = parseAttribute(p, 4) ?? shared;
     if (attribute === "close" && closes) {
@@ -36,7 +38,7 @@ export function parseLocal(p: Parser, implied?: Attribute): Statement {
   const values = p.accept(Token.Assign) ? parseExpressionList(p) : [];
   return p.add(mark, {
     kind: Kind.Local,
-    id: 0,
+    id: p.nextId,
     tree,
     parent: undefined,
     start,
@@ -45,6 +47,10 @@ export function parseLocal(p: Parser, implied?: Attribute): Statement {
     names,
     values,
   });
+}
+
+function startsOtherStatement(p: Parser): boolean {
+  return p.startsLine && matchesAt(MEMBER_ACCESS, p.text, p.start);
 }
 
 function parseLocalFunction(p: Parser, start: number): Statement {
@@ -58,7 +64,7 @@ function parseLocalFunction(p: Parser, start: number): Statement {
   const func = parseFunctionRest(p, keyword, false);
   return p.add(mark, {
     kind: Kind.LocalFunction,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start,
@@ -88,7 +94,7 @@ export function parseFunctionStatement(p: Parser, start: number): Statement {
   const func = parseFunctionRest(p, keyword, isMethod);
   return p.add(mark, {
     kind: Kind.FunctionStatement,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start,
@@ -120,7 +126,7 @@ export function parseGlobal(p: Parser): Statement {
   const values = targets.length > 0 && p.accept(Token.Assign) ? parseExpressionList(p) : [];
   return p.add(mark, {
     kind: Kind.Global,
-    id: 0,
+    id: p.nextId,
     tree,
     parent: undefined,
     start,

@@ -21,7 +21,7 @@ export function parseClass(d: DocScanner, start: number): Tag | undefined {
   const parents = d.accept(Char.Colon) ? parseParents(d) : [];
   return d.add(0, {
     kind: Kind.ClassTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -55,7 +55,7 @@ export function parseAlias(d: DocScanner, start: number): Tag | undefined {
   const type = parseTagType(d, "luadoc-miss-alias-extends");
   return d.add(0, {
     kind: Kind.AliasTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -77,7 +77,7 @@ export function parseEnum(d: DocScanner, start: number): Tag | undefined {
   const members = parseEnumMembers(d);
   return d.add(0, {
     kind: Kind.EnumTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -100,7 +100,7 @@ export function parseField(d: DocScanner, start: number): Tag | undefined {
   const type = parseTagType(d, "luadoc-miss-field-extends");
   return d.add(0, {
     kind: Kind.FieldTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -123,7 +123,7 @@ export function parseOperator(d: DocScanner, start: number): Tag | undefined {
   const result = d.accept(Char.Colon) ? parseType(d) : undefined;
   return d.add(0, {
     kind: Kind.OperatorTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,

@@ -12,7 +12,7 @@ const VERSION_RANGE = /(?:[<>]=?[ \t]*)?(?:Lua[ \t]*)?\w[\w.]*/y;
 export function addFlag(d: DocScanner, start: number, flag: Flag): Tag {
   return d.leaf({
     kind: Kind.FlagTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -30,7 +30,7 @@ export function parseDeprecated(d: DocScanner, start: number): Tag {
 function addDeprecated(d: DocScanner, start: number, isFinal: boolean, message: string, descriptionEnd: number): Tag {
   return d.leaf({
     kind: Kind.DeprecatedTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -55,7 +55,7 @@ export function parseDiagnostic(d: DocScanner, start: number): Tag | undefined {
   }
   return d.leaf({
     kind: Kind.DiagnosticTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -82,7 +82,8 @@ export function addNamed(
   name: Word | undefined,
 ): Tag | undefined {
   return (
-    name && d.leaf({ kind, id: 0, tree: d.tree, parent: undefined, start, end: d.end, descriptionEnd: d.lineEnd, name })
+    name &&
+    d.leaf({ kind, id: d.nextId, tree: d.tree, parent: undefined, start, end: d.end, descriptionEnd: d.lineEnd, name })
   );
 }
 
@@ -91,7 +92,7 @@ export function parseMeta(d: DocScanner, start: number): Tag {
   const name = written === "no-require" ? "_" : written;
   return d.leaf({
     kind: Kind.MetaTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -105,7 +106,7 @@ export function parseSee(d: DocScanner, start: number): Tag {
   const name = d.match(/\w+:\/\//y) ? undefined : d.acceptMatch(/\w+(?:[.:#-]\w+)*/y);
   return d.leaf({
     kind: Kind.SeeTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -125,7 +126,7 @@ export function parseSource(d: DocScanner, start: number): Tag | undefined {
   const path = text.slice(0, place?.index);
   return d.leaf({
     kind: Kind.SourceTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -146,7 +147,7 @@ export function parseVersion(d: DocScanner, start: number): Tag {
   const applies = verdicts.includes(true) || !verdicts.includes(false);
   return d.leaf({
     kind: Kind.VersionTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -186,7 +187,7 @@ function parseAttribute(d: DocScanner, start: number, name: Word): Tag {
   if (name.text === "deprecated") return addDeprecated(d, start, false, String(args[0] ?? ""), end);
   return d.leaf({
     kind: Kind.AttributeTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,

@@ -1,7 +1,8 @@
 // Which tags of a run of comments belong together.
 import type { ClassTag, FieldTag, OperatorTag, OverloadTag, Tag } from "./doc-ast.ts";
 import { Kind } from "./kind.ts";
-import type { Writable } from "./tree-builder.ts";
+
+type Writable<T> = { -readonly [K in keyof T]: T[K] };
 
 /** A tag that says what the variable below is, of which a block has one. */
 function isHead({ kind }: Tag): boolean {

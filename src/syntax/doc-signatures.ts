@@ -22,7 +22,7 @@ export function addSlot(
 ): Slot {
   return d.add(mark, {
     kind: Kind.Slot,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start: Math.min(start, d.end),
@@ -42,7 +42,7 @@ export function parseFunctionType(d: DocScanner, start: number, modifier: Functi
   const results = acceptResultColon(d) ? parseResults(d) : [];
   return d.add(mark, {
     kind: Kind.FunctionType,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -128,7 +128,7 @@ export function parseTypeParameter(d: DocScanner): TypeParameterNode | undefined
   const fallback = parseTypeAfter(d, "=");
   return d.add(mark, {
     kind: Kind.TypeParameter,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -154,7 +154,7 @@ export function addPlainTypeParameter(d: DocScanner, name: Word): TypeParameterN
   d.declaredNames.add(text);
   return d.leaf({
     kind: Kind.TypeParameter,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,

@@ -22,15 +22,24 @@ export function parseBraces(d: DocScanner): TypeNode {
     return mapped ? undefined : parseTypeField(d);
   });
   const { end } = d;
-  if (mapped) return d.add(mark, { kind: Kind.MappedType, id: 0, tree, parent: undefined, start, end, ...mapped });
-  return d.add(mark, { kind: Kind.TableType, id: 0, tree, parent: undefined, start, end, fields });
+  if (mapped)
+    return d.add(mark, { kind: Kind.MappedType, id: d.nextId, tree, parent: undefined, start, end, ...mapped });
+  return d.add(mark, { kind: Kind.TableType, id: d.nextId, tree, parent: undefined, start, end, fields });
 }
 
 export function parseTuple(d: DocScanner): TypeNode {
   const mark = d.mark();
   const start = d.start();
   const elements = d.list(Char.CloseBracket, false, parseLabelledType);
-  return d.add(mark, { kind: Kind.TupleType, id: 0, tree: d.tree, parent: undefined, start, end: d.end, elements });
+  return d.add(mark, {
+    kind: Kind.TupleType,
+    id: d.nextId,
+    tree: d.tree,
+    parent: undefined,
+    start,
+    end: d.end,
+    elements,
+  });
 }
 
 /** A type, after a `name:` that only documents it. */
@@ -58,7 +67,7 @@ function parseBareTypeField(d: DocScanner): TypeField | undefined {
   const type = d.accept(Char.Colon) ? d.parseType(d) : undefined;
   return d.add(mark, {
     kind: Kind.TypeField,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,

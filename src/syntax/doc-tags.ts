@@ -112,7 +112,7 @@ function parseParam(d: DocScanner, start: number): Tag | undefined {
 function addParam(d: DocScanner, start: number, name: Word, isOptional: boolean, type: TypeNode): Tag {
   return d.add(0, {
     kind: Kind.ParamTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -149,7 +149,7 @@ function parseReturn(d: DocScanner, start: number, kind: Kind.ReturnTag | Kind.R
   }
   return d.add(0, {
     kind,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -188,7 +188,7 @@ function parseTypeTag(d: DocScanner, start: number): Tag {
   }
   return d.add(0, {
     kind: Kind.TypeTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -204,7 +204,7 @@ function parseGeneric(d: DocScanner, start: number): Tag {
     typeParameters.push(next);
   return d.add(0, {
     kind: Kind.GenericTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -219,7 +219,7 @@ function parseOverload(d: DocScanner, start: number): Tag | undefined {
   const type = parseType(d);
   return d.add(0, {
     kind: Kind.OverloadTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -240,7 +240,7 @@ function parseCast(d: DocScanner, start: number): Tag | undefined {
     steps.push(step);
   return d.add(0, {
     kind: Kind.CastTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -264,7 +264,7 @@ function parseReturnCast(d: DocScanner, start: number): Tag | undefined {
   const whenFalse = d.acceptWord("else") ? parseCastStep(d) : undefined;
   return d.add(0, {
     kind: Kind.ReturnCastTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -280,7 +280,7 @@ function parseAs(d: DocScanner, start: number): Tag {
   const type = parseType(d);
   return d.add(0, {
     kind: Kind.AsTag,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -296,7 +296,7 @@ function parseCallTypeArguments(d: DocScanner, start: number): Tag | undefined {
     types &&
     d.add(0, {
       kind: Kind.TypeArgumentsTag,
-      id: 0,
+      id: d.nextId,
       tree: d.tree,
       parent: undefined,
       start,

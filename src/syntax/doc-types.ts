@@ -26,7 +26,7 @@ export function startsType(d: DocScanner): boolean {
 }
 
 export function addMissingType(d: DocScanner): TypeNode {
-  return d.leaf({ kind: Kind.MissingType, id: 0, tree: d.tree, parent: undefined, start: d.end, end: d.end });
+  return d.leaf({ kind: Kind.MissingType, id: d.nextId, tree: d.tree, parent: undefined, start: d.end, end: d.end });
 }
 
 /** Adds a union of the latest nodes. */
@@ -38,7 +38,7 @@ export function addUnion(
 ): TypeNode {
   return d.add(d.mark() - members.length, {
     kind: Kind.UnionType,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -55,7 +55,7 @@ function wrap(
   start: number,
   type: TypeNode,
 ): TypeNode {
-  return d.add(d.mark() - 1, { kind, id: 0, tree: d.tree, parent: undefined, start, end: d.end, type });
+  return d.add(d.mark() - 1, { kind, id: d.nextId, tree: d.tree, parent: undefined, start, end: d.end, type });
 }
 
 function parseUnion(d: DocScanner): TypeNode {
@@ -106,7 +106,7 @@ function parseIntersection(d: DocScanner): TypeNode {
   if (members.length === 1) return first;
   return d.add(d.mark() - members.length, {
     kind: Kind.IntersectionType,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -139,7 +139,7 @@ export function parseUnit(d: DocScanner): TypeNode {
     ) {
       type = d.add(d.mark() - 1, {
         kind: Kind.ArrayType,
-        id: 0,
+        id: d.nextId,
         tree,
         parent: undefined,
         start,
@@ -151,7 +151,7 @@ export function parseUnit(d: DocScanner): TypeNode {
       if (!key) break;
       type = d.add(d.mark() - 2, {
         kind: Kind.IndexedType,
-        id: 0,
+        id: d.nextId,
         tree,
         parent: undefined,
         start,
@@ -188,17 +188,35 @@ function parsePrimary(d: DocScanner): TypeNode {
 }
 
 function addLiteral(d: DocScanner, start: number, value: string | number | boolean): TypeNode {
-  return d.leaf({ kind: Kind.LiteralType, id: 0, tree: d.tree, parent: undefined, start, end: d.end, value });
+  return d.leaf({ kind: Kind.LiteralType, id: d.nextId, tree: d.tree, parent: undefined, start, end: d.end, value });
 }
 
 function addTemplate(d: DocScanner, { start, end, text }: Word): TypeNode {
   const [prefix = "", name = "", suffix = ""] = text.split("`");
-  return d.leaf({ kind: Kind.TemplateType, id: 0, tree: d.tree, parent: undefined, start, end, prefix, name, suffix });
+  return d.leaf({
+    kind: Kind.TemplateType,
+    id: d.nextId,
+    tree: d.tree,
+    parent: undefined,
+    start,
+    end,
+    prefix,
+    name,
+    suffix,
+  });
 }
 
 function parseLeadingSpread(d: DocScanner, start: number): TypeNode {
   if (isWordChar(d.touching())) return wrap(d, Kind.SpreadType, start, parseUnit(d));
-  return d.leaf({ kind: Kind.SpreadType, id: 0, tree: d.tree, parent: undefined, start, end: d.end, type: undefined });
+  return d.leaf({
+    kind: Kind.SpreadType,
+    id: d.nextId,
+    tree: d.tree,
+    parent: undefined,
+    start,
+    end: d.end,
+    type: undefined,
+  });
 }
 
 function parseNamedType(d: DocScanner, { start, text: name }: Word): TypeNode {
@@ -208,7 +226,7 @@ function parseNamedType(d: DocScanner, { start, text: name }: Word): TypeNode {
   else if (d.peek() === Char.Less && !scalarNames.has(name)) args = d.attempt(parseTypeArguments);
   return d.add(mark, {
     kind: Kind.NamedType,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -258,7 +276,7 @@ function parseInfer(d: DocScanner, start: number): TypeNode | undefined {
   d.inferred.push(parameter);
   return d.add(d.mark() - 1, {
     kind: Kind.InferType,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,
@@ -299,7 +317,7 @@ function acceptConnective(d: DocScanner, word: string): boolean {
 function addConditional(d: DocScanner, start: number, subject: TypeNode, parts: ConditionalParts): TypeNode {
   return d.add(d.mark() - 4, {
     kind: Kind.ConditionalType,
-    id: 0,
+    id: d.nextId,
     tree: d.tree,
     parent: undefined,
     start,

@@ -1,5 +1,5 @@
 // A description follows a type with nothing in between, so some forms need a guess at which of the two a word is.
-import { matchAt } from "./chars.ts";
+import { matchesAt } from "./chars.ts";
 import type { DocScanner } from "./doc-scanner.ts";
 
 const SCALAR_NAMES = "nil boolean number integer string int bool";
@@ -54,5 +54,5 @@ export function seesClause(d: DocScanner, followsName: boolean): boolean {
 }
 
 function isFollowedBy(d: DocScanner, word: string, pattern: RegExp): boolean {
-  return matchAt(pattern, d.text, d.position + word.length) !== undefined;
+  return matchesAt(pattern, d.text, d.position + word.length);
 }

@@ -1,5 +1,5 @@
 import type { Expression, TableExpression, TableField } from "./ast.ts";
-import { Char, isWordChar, matchAt, skipBlanks } from "./chars.ts";
+import { Char, isWordChar, matchAt, matchesAt, skipBlanks } from "./chars.ts";
 import { parseFunctionRest, parseShortFunction } from "./functions.ts";
 import { Kind } from "./kind.ts";
 import { addMember, parseName, parseNameExpression } from "./names.ts";
@@ -8,7 +8,7 @@ import type { Parser } from "./parser.ts";
 import { isKeywordToken, startsArguments, Token } from "./tokens.ts";
 
 /** No expression starts like this, so the line before it is half-typed. */
-const ASSIGNMENT_START = /[\w.]+[ \t]*=(?!=)/y;
+const ASSIGNMENT_START = /\w+(?:\.\w+|\[(?:[\w.#+ ]*|"[\w -]*"|'[\w -]*')\])*[ \t]*=(?!=)/y;
 const METHOD_CALL = /:\w+[("'{]/y;
 
 export function parseExpression(p: Parser): Expression {
@@ -43,7 +43,7 @@ export function startsExpression(token: Token): boolean {
 /** Stands right after the previous token. */
 export function addMissing(p: Parser): Expression {
   const end = p.previousEnd;
-  return p.leaf({ kind: Kind.Missing, id: 0, tree: p.tree, parent: undefined, start: end, end });
+  return p.leaf({ kind: Kind.Missing, id: p.nextId, tree: p.tree, parent: undefined, start: end, end });
 }
 
 /** Extends `first`, the latest node, by the operators that bind tighter than `limit`. */
@@ -55,7 +55,7 @@ export function parseOperators(p: Parser, first: Expression, limit: number): Exp
     const right = parseOperand(p, operator === "^" ? precedence - 1 : precedence);
     left = p.add(p.mark() - 2, {
       kind: Kind.Binary,
-      id: 0,
+      id: p.nextId,
       tree: p.tree,
       parent: undefined,
       start: left.start,
@@ -87,7 +87,7 @@ function parseTernary(p: Parser, condition: Expression): Expression {
   p.ascend();
   return p.add(p.mark() - 3, {
     kind: Kind.Ternary,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start: condition.start,
@@ -114,19 +114,27 @@ function parseSimple(p: Parser): Expression {
     case Token.Number: {
       const { numberValue: value, numberForm: form } = p;
       p.next();
-      return p.leaf({ kind: Kind.Number, id: 0, tree, parent: undefined, start, end, value, form });
+      return p.leaf({ kind: Kind.Number, id: p.nextId, tree, parent: undefined, start, end, value, form });
     }
     case Token.Nil:
       p.next();
-      return p.leaf({ kind: Kind.Nil, id: 0, tree, parent: undefined, start, end });
+      return p.leaf({ kind: Kind.Nil, id: p.nextId, tree, parent: undefined, start, end });
     case Token.True:
     case Token.False:
       p.next();
-      return p.leaf({ kind: Kind.Boolean, id: 0, tree, parent: undefined, start, end, value: token === Token.True });
+      return p.leaf({
+        kind: Kind.Boolean,
+        id: p.nextId,
+        tree,
+        parent: undefined,
+        start,
+        end,
+        value: token === Token.True,
+      });
     case Token.Dots:
       if (!p.allowsVararg) p.report("unexpect-dots", "This function has no `...` parameter.", start, end);
       p.next();
-      return p.leaf({ kind: Kind.Vararg, id: 0, tree, parent: undefined, start, end });
+      return p.leaf({ kind: Kind.Vararg, id: p.nextId, tree, parent: undefined, start, end });
     case Token.Function:
       if (p.startsLine && p.peek() === Token.Name) break;
       return parseFunctionLiteral(p);
@@ -141,7 +149,7 @@ function parseSimple(p: Parser): Expression {
       const operand = parseOperand(p, UNARY_PRECEDENCE);
       return p.add(p.mark() - 1, {
         kind: Kind.Unary,
-        id: 0,
+        id: p.nextId,
         tree,
         parent: undefined,
         start,
@@ -156,7 +164,7 @@ function parseSimple(p: Parser): Expression {
 }
 
 function startsAssignment(p: Parser): boolean {
-  return p.startsLine && matchAt(ASSIGNMENT_START, p.text, p.start) !== undefined;
+  return p.startsLine && matchesAt(ASSIGNMENT_START, p.text, p.start);
 }
 
 function startsShortFunction({ features: { symbols }, text, start }: Parser): boolean {
@@ -166,7 +174,7 @@ function startsShortFunction({ features: { symbols }, text, start }: Parser): bo
 function parseString(p: Parser): Expression {
   const { start, end, value } = p;
   p.next();
-  return p.leaf({ kind: Kind.String, id: 0, tree: p.tree, parent: undefined, start, end, value });
+  return p.leaf({ kind: Kind.String, id: p.nextId, tree: p.tree, parent: undefined, start, end, value });
 }
 
 function parseStringOperand(p: Parser): Expression {
@@ -200,7 +208,7 @@ function parseSuffixes(p: Parser, first: Expression, isTarget: boolean): Express
         object = parseField(p, object, isSafe, isTarget);
         break;
       case Token.Colon:
-        if (p.inTernary && !isSafe && !matchAt(METHOD_CALL, p.text, p.previousEnd)) return object;
+        if (p.inTernary && !isSafe && !matchesAt(METHOD_CALL, p.text, p.previousEnd)) return object;
         object = parseMethodCall(p, object, isSafe);
         break;
       case Token.OpenBracket:
@@ -236,7 +244,7 @@ function parseParen(p: Parser): Expression {
   p.close(paren);
   return p.add(p.mark() - 1, {
     kind: Kind.Paren,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start: paren.start,
@@ -267,7 +275,7 @@ function parseIndex(p: Parser, object: Expression, isSafe: boolean): Expression 
   const key = parseKey(p);
   return p.add(p.mark() - 2, {
     kind: Kind.Index,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start: object.start,
@@ -292,7 +300,7 @@ function parseCall(p: Parser, callee: Expression, isSafe: boolean): Expression {
     p.token === Token.OpenParen ? parseArguments(p) : [p.token === Token.String ? parseString(p) : parseTable(p)];
   return p.add(mark, {
     kind: Kind.Call,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start: callee.start,
@@ -342,7 +350,7 @@ function parseTable(p: Parser): TableExpression {
   p.close(brace);
   return p.add(mark, {
     kind: Kind.Table,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start: brace.start,
@@ -354,7 +362,7 @@ function parseTable(p: Parser): TableExpression {
 function startsTableField(p: Parser): boolean {
   const { token } = p;
   if (token === Token.Function) return !p.startsLine || p.peek() !== Token.Name;
-  if (token === Token.Name) return !startsAssignment(p) || p.text.charCodeAt(p.end) !== Char.Dot;
+  if (token === Token.Name) return startsNamedField(p) || !startsAssignment(p);
   return token === Token.OpenBracket || startsExpression(token) || startsShortFunction(p) || startsNamedField(p);
 }
 
@@ -378,7 +386,7 @@ function parseTableField(p: Parser, nextPosition: number): TableField {
   const value = !isKeyed || p.expect(Token.Assign, "=") ? parseExpression(p) : addMissing(p);
   const field = p.add<TableField>(mark, {
     kind: Kind.TableField,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start: isKeyed ? start : value.start,

@@ -60,7 +60,7 @@ function parseReturnedValue(p: Parser, parseValue: (p: Parser) => Expression): B
   const { start, end } = value;
   const statement = p.add<ReturnStatement>(mark, {
     kind: Kind.Return,
-    id: 0,
+    id: p.nextId,
     tree,
     parent: undefined,
     start,
@@ -68,7 +68,7 @@ function parseReturnedValue(p: Parser, parseValue: (p: Parser) => Expression): B
     doc: undefined,
     values: [value],
   });
-  return p.add(mark, { kind: Kind.Block, id: 0, tree, parent: undefined, start, end, statements: [statement] });
+  return p.add(mark, { kind: Kind.Block, id: p.nextId, tree, parent: undefined, start, end, statements: [statement] });
 }
 
 function parseParameters(p: Parser, parameters: Parameters): void {
@@ -118,7 +118,7 @@ function addFunction(
 ): FunctionExpression {
   const func = p.add<FunctionExpression>(mark, {
     kind: Kind.Function,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start,

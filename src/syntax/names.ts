@@ -28,7 +28,15 @@ function isKeywordMeantAsName(p: Parser): boolean {
 export function parseNameExpression(p: Parser): NameExpression {
   const name = parseName(p);
   const end = p.previousEnd;
-  return p.leaf({ kind: Kind.Name, id: 0, tree: p.tree, parent: undefined, start: end - name.length, end, name });
+  return p.leaf({
+    kind: Kind.Name,
+    id: p.nextId,
+    tree: p.tree,
+    parent: undefined,
+    start: end - name.length,
+    end,
+    name,
+  });
 }
 
 /** Adds a member that ends with the previous token. */
@@ -41,7 +49,7 @@ export function addMember(
 ): MemberExpression {
   return p.add(p.mark() - 1, {
     kind: Kind.Member,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start: object.start,
@@ -62,7 +70,7 @@ export function addBinding(
 ): Binding {
   const binding = p.leaf<Binding>({
     kind: Kind.Binding,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start,

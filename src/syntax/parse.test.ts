@@ -205,9 +205,16 @@ describe("a half-typed line costs one message and leaves the rest alone", () => 
     "do",
   );
   lines.push("t = { a = ", "t = {", 'print("abc', "each(function(x)", "x, y", "else", ")");
-  const followers = ["local z = 1", "if z then\n    g()\n  end", "z.w = 1", "function M.g() end", "return z"];
-  // These pairs are correct Lua, or as good as.
-  const merges = (line: string, follower: string) => /^(?:local|foo\.)$/.test(line) && follower.startsWith("z");
+  const followers = [
+    "local z = 1",
+    "if z then\n    g()\n  end",
+    "z.w = 1",
+    "z[#z + 1] = 1",
+    "function M.g() end",
+    "return z",
+  ];
+  // This pair is correct Lua.
+  const merges = (line: string, follower: string) => line === "foo." && follower.startsWith("z");
 
   test.each(lines)("%j", (line) => {
     for (const follower of followers.filter((next) => !merges(line, next))) {

@@ -19,7 +19,8 @@ export class Scanner extends TreeBuilder {
   end = 0;
   /** The text of a name or keyword, or the value of a string. */
   value = "";
-  numberValue = 0;
+  /** Starts as a float, because V8 throws away optimized code when an integer field turns into one. */
+  numberValue = Number.NaN;
   numberForm: NumberLiteral["form"] = "integer";
   /** Whether a line break lies between this token and the one before. */
   startsLine = false;

@@ -17,7 +17,7 @@ import { endsBlock, startsArguments, Token } from "./tokens.ts";
 
 export function parseChunk(p: Parser): Chunk {
   const body = parseStatements(p, true);
-  return p.add(0, { kind: Kind.Chunk, id: 0, tree: p.tree, parent: undefined, start: 0, end: body.end, body });
+  return p.add(0, { kind: Kind.Chunk, id: p.nextId, tree: p.tree, parent: undefined, start: 0, end: body.end, body });
 }
 
 export function parseBlock(p: Parser): Block {
@@ -51,7 +51,15 @@ function parseStatements(p: Parser, isChunk: boolean): Block {
   p.ascend();
   // Whatever holds the block must span it, also where no closer follows.
   p.previousEnd = p.start;
-  return p.add(mark, { kind: Kind.Block, id: 0, tree: p.tree, parent: undefined, start, end: p.start, statements });
+  return p.add(mark, {
+    kind: Kind.Block,
+    id: p.nextId,
+    tree: p.tree,
+    parent: undefined,
+    start,
+    end: p.start,
+    statements,
+  });
 }
 
 /** A closer that nothing waits for is a stray token instead. */
@@ -181,7 +189,7 @@ function parseAssignmentOrCall(p: Parser): Statement {
   const values = operator || p.expect(Token.Assign, "=") ? parseExpressionList(p) : [];
   return p.add(mark, {
     kind: Kind.Assign,
-    id: 0,
+    id: p.nextId,
     tree,
     parent: undefined,
     start,
@@ -200,7 +208,7 @@ function addExpressionStatement(p: Parser, expression: Expression): Statement {
   }
   return p.add(p.mark() - 1, {
     kind: Kind.ExpressionStatement,
-    id: 0,
+    id: p.nextId,
     tree: p.tree,
     parent: undefined,
     start,
@@ -219,7 +227,7 @@ function parseReturn(p: Parser): Statement {
   const values = isBare ? [] : parseExpressionList(p);
   return p.add(mark, {
     kind: Kind.Return,
-    id: 0,
+    id: p.nextId,
     tree,
     parent: undefined,
     start,
@@ -233,7 +241,7 @@ function parseLoopJump(p: Parser, kind: Kind.Break | Kind.Continue): Statement {
   const { start, end } = p;
   if (!p.inLoop) p.report("break-outside", `\`${p.value}\` is not inside a loop.`, start, end);
   p.next();
-  return p.leaf({ kind, id: 0, tree: p.tree, parent: undefined, start, end });
+  return p.leaf({ kind, id: p.nextId, tree: p.tree, parent: undefined, start, end });
 }
 
 function parseGoto(p: Parser): Statement {
@@ -243,7 +251,7 @@ function parseGoto(p: Parser): Statement {
   const name = parseName(p);
   const jump = p.leaf<GotoStatement>({
     kind: Kind.Goto,
-    id: 0,
+    id: p.nextId,
     tree,
     parent: undefined,
     start,
@@ -265,7 +273,7 @@ function parseLabel(p: Parser): Statement {
   if (lacksGoto(p) && !p.hasFaultSince(start)) p.unsupported("A label", "Lua 5.2 or LuaJIT", start, end);
   const label = p.leaf<LabelStatement>({
     kind: Kind.Label,
-    id: 0,
+    id: p.nextId,
     tree,
     parent: undefined,
     start,

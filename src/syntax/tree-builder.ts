@@ -3,8 +3,6 @@ import type { SyntaxCode } from "./codes.ts";
 import type { Dialect } from "./dialect.ts";
 import type { AsTag, CastTag, DocBlock } from "./doc-ast.ts";
 
-export type Writable<T> = { -readonly [K in keyof T]: T[K] };
-
 /** A tree while it is being built. */
 export interface DraftTree extends SyntaxTree {
   root: Chunk;
@@ -44,6 +42,10 @@ export class TreeBuilder {
     this.text = tree.text;
   }
 
+  get nextId(): number {
+    return this.tree.nodes.length;
+  }
+
   /** Taken before a node's children are parsed, and given to `add` with the node. */
   mark(): number {
     return this.orphans.length;
@@ -57,7 +59,7 @@ export class TreeBuilder {
   }
 
   leaf<T extends Node>(node: T): T {
-    (node as Writable<Node>).id = this.tree.nodes.push(node) - 1;
+    this.tree.nodes.push(node);
     this.orphans.push(node);
     return node;
   }
