@@ -78,7 +78,7 @@ export function compileGlobalPattern(pattern: string): RegExp {
 }
 
 /** Leaves out the faulty patterns; validation has reported them. */
-export function compileValid(patterns: readonly string[], compile: (pattern: string) => RegExp): RegExp[] {
+export function compileValid<P, T>(patterns: readonly P[], compile: (pattern: P) => T): T[] {
   return patterns.flatMap((pattern) => {
     try {
       return [compile(pattern)];
@@ -86,4 +86,17 @@ export function compileValid(patterns: readonly string[], compile: (pattern: str
       return [];
     }
   });
+}
+
+/** Path globs are matched by backtracking, whose time grows with this power of a name's length. */
+const MAX_WILDCARDS = 3;
+
+/** @throws SyntaxError for a glob or ignore pattern that could take unbounded time. */
+export function checkPathPattern(pattern: string): void {
+  const segments = pattern.split("/");
+  const counts = segments.map((segment) => segment.match(/\*+/g)?.length ?? 0);
+  counts.push(segments.filter((segment) => segment.includes("**")).length, pattern.split("{").length - 1);
+  if (counts.some((count) => count > MAX_WILDCARDS) || (pattern.match(/\*+/g)?.length ?? 0) > 2 * MAX_WILDCARDS) {
+    throw new SyntaxError(`it has too many wildcards (the limit is ${MAX_WILDCARDS} of a kind)`);
+  }
 }

@@ -1,0 +1,70 @@
+import type { Path } from "../binder/bound-file.ts";
+import type { Settings } from "../config/settings.ts";
+import type { TypeDeclaration } from "../syntax/doc-ast.ts";
+import { KeyIndex } from "./key-index.ts";
+import { byPath } from "./paths.ts";
+import type { ProjectFile } from "./project-file.ts";
+import { assignedKey, belowKey, globalPathsOf, grownKey, ownersOf } from "./write-keys.ts";
+import { scanGlobalNames, scanWrites } from "./write-scan.ts";
+
+/**
+ * The types and globals of a set of files. Scans name the candidates, and only those are parsed for the exact answer.
+ * A tree stands in for the scan only where both lead to the same answers.
+ */
+export class DeclarationIndex {
+  private files: ReadonlySet<ProjectFile> = new Set();
+  private readonly types = new KeyIndex((file) => file.declaredNames.types);
+  private readonly writes = new KeyIndex((file) => this.writeKeysOf(file));
+  private readonly globals = new KeyIndex((file) =>
+    scanGlobalNames(file.text, this.context.settings["runtime.special"]),
+  );
+
+  constructor(private readonly context: { readonly settings: Settings }) {}
+
+  setFiles(files: ReadonlySet<ProjectFile>): void {
+    this.files = files;
+    for (const index of [this.types, this.writes, this.globals]) index.setFiles(files);
+  }
+
+  invalidate(file: ProjectFile): void {
+    for (const index of [this.types, this.writes, this.globals]) index.invalidate(file);
+  }
+
+  typeDeclarations(name: string): TypeDeclaration[] {
+    return this.types.sortedFilesWith(name).flatMap((file) => file.bound.typeDeclarations.get(name) ?? []);
+  }
+
+  typeNames(): string[] {
+    return [...this.files].flatMap((file) => file.declaredNames.likelyTypes);
+  }
+
+  globalWriters(globalName: string): Path[] {
+    return this.pathsWith(assignedKey(globalName), globalName);
+  }
+
+  globalOwners(globalName: string): Path[] {
+    return this.pathsWith(grownKey(globalName), globalName);
+  }
+
+  globalNames(): Iterable<string> {
+    return this.globals.keys();
+  }
+
+  private pathsWith(key: string, globalName: string): Path[] {
+    const candidates = new Set(this.writes.filesWith(key));
+    for (const owner of ownersOf(globalName)) {
+      for (const file of this.writes.filesWith(belowKey(owner))) candidates.add(file);
+    }
+    return [...candidates].sort(byPath).flatMap((file) => globalPathsOf(file.bound).get(key) ?? []);
+  }
+
+  private writeKeysOf(file: ProjectFile): Iterable<string> {
+    const { settings } = this.context;
+    const knowsSyntax =
+      file.origin === "builtin" ||
+      (settings["runtime.nonstandardSymbol"].length === 0 && !settings["runtime.enableLuaJITExtensions"]);
+    // The parser may recover from an error in ways that the scan does not, so a broken file is always scanned.
+    const usesTree = !knowsSyntax || (file.isParsed && file.tree.problems.length === 0);
+    return usesTree ? [...globalPathsOf(file.bound).keys()] : scanWrites(file.text, settings["runtime.special"]);
+  }
+}
