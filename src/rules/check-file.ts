@@ -1,0 +1,25 @@
+import type { Settings } from "../config/settings.ts";
+import type { Program, SourceFile } from "../project/program.ts";
+import { Checker } from "./checker.ts";
+import type { Diagnostic, Severity } from "./diagnostic.ts";
+import { typedRules } from "./typed/index.ts";
+import { untypedRules } from "./untyped/index.ts";
+
+const checkersBySettings = new WeakMap<Settings, Map<string, Checker>>();
+
+function checkerFor(settings: Settings, lowest: Severity, isOpen: boolean): Checker {
+  const checkers = checkersBySettings.get(settings) ?? new Map<string, Checker>();
+  checkersBySettings.set(settings, checkers);
+  const key = `${lowest} ${isOpen}`;
+  const checker = checkers.get(key) ?? new Checker([...untypedRules, ...typedRules], settings, lowest, isOpen);
+  checkers.set(key, checker);
+  return checker;
+}
+
+/**
+ * The diagnostics of a file that are at least as severe as `lowest`, sorted by position. Offsets are in `file.text`.
+ * A file that is not open in the editor goes without the codes whose file status is `Opened`.
+ */
+export function checkFile(program: Program, file: SourceFile, lowest: Severity = "hint", isOpen = true): Diagnostic[] {
+  return checkerFor(program.settings, lowest, isOpen).check(program, file);
+}

@@ -1,0 +1,77 @@
+import type { Settings } from "../config/settings.ts";
+import type { Program, SourceFile } from "../project/program.ts";
+import { contextOf } from "../semantic/model.ts";
+import type { Node, Span } from "../syntax/ast.ts";
+import type { Diagnostic, Severity } from "./diagnostic.ts";
+import { Findings } from "./findings.ts";
+import { levelsOf } from "./levels.ts";
+import { codesOf, type FileScope, type MultiScope, type Rule, type Scope } from "./rule.ts";
+
+/** One of a rule's functions, with the kind of its node and of its scope erased. */
+interface Visitor {
+  readonly rule: Rule;
+  /** The place of the rule among those that are on. */
+  readonly index: number;
+  readonly visit: (node: Node, scope: Scope | MultiScope | undefined) => void;
+}
+
+const fileStart: Span = { start: 0, end: 0 };
+
+/** Runs the rules that are on under given settings, all in one loop over a file's nodes. */
+export class Checker {
+  private readonly levels: ReadonlyMap<string, Severity>;
+  private readonly rules: readonly Rule[];
+  private readonly fileVisitors: Visitor[] = [];
+  private readonly visitorsByKind: Visitor[][] = [];
+
+  constructor(rules: readonly Rule[], settings: Settings, lowest: Severity, isOpen: boolean) {
+    this.levels = levelsOf(settings, lowest, isOpen);
+    this.rules = rules.filter((rule) => codesOf(rule).some((code) => this.levels.has(code)));
+    this.rules.forEach((rule, index) => {
+      if (rule.file) this.fileVisitors.push({ rule, index, visit: (_root, scope) => rule.file?.(scope as never) });
+      for (const [key, visit] of Object.entries(rule.visit ?? {})) {
+        const kind = Number(key);
+        this.visitorsByKind[kind] ??= [];
+        this.visitorsByKind[kind].push({ rule, index, visit: visit as Visitor["visit"] });
+      }
+    });
+  }
+
+  check(program: Program, file: SourceFile): Diagnostic[] {
+    if (this.levels.size === 0) return [];
+    const findings = new Findings(file, this.levels);
+    try {
+      for (const problem of file.tree.problems) findings.add(problem.code, problem, problem.message);
+      this.runRules({ cx: contextOf(program), file, bound: file.bound, settings: program.settings }, findings);
+    } catch (error) {
+      findings.addFailure("reading this file", fileStart, error);
+    }
+    return findings.sorted();
+  }
+
+  private runRules(fileScope: FileScope, findings: Findings): void {
+    const scopes = this.rules.map((rule) => this.scopeFor(rule, fileScope, findings));
+    const { root, nodes } = fileScope.file.tree;
+
+    function run(visitors: readonly Visitor[], node: Node): void {
+      for (const { rule, index, visit } of visitors) {
+        try {
+          visit(node, scopes[index]);
+        } catch (error) {
+          findings.addFailure(`checking for \`${codesOf(rule)[0]}\``, node === root ? fileStart : node, error);
+        }
+      }
+    }
+
+    run(this.fileVisitors, root);
+    for (const node of nodes) {
+      const visitors = this.visitorsByKind[node.kind];
+      if (visitors) run(visitors, node);
+    }
+  }
+
+  private scopeFor(rule: Rule, { cx, file, bound, settings }: FileScope, findings: Findings): Scope | MultiScope {
+    if ("code" in rule) return { cx, file, bound, settings, report: findings.add.bind(findings, rule.code) };
+    return { cx, file, bound, settings, report: findings.add.bind(findings), isOn: (code) => this.levels.has(code) };
+  }
+}
