@@ -22,6 +22,8 @@ export interface WalkOptions {
   /** Files that count as there though only the editor has them. */
   readonly unsaved?: readonly string[];
   readonly problems?: Problem[];
+  /** Receives the folders that were listed. */
+  readonly folders?: string[];
 }
 
 interface Scope {
@@ -99,13 +101,14 @@ class Walk {
   }
 
   private entriesOf(folder: string): FolderEntry[] {
-    const { fileSystem, unsaved = [], problems } = this.options;
+    const { fileSystem, unsaved = [], problems, folders } = this.options;
     const entries = unsaved.flatMap((path): FolderEntry[] => {
       const [name, deeper] = isWithin(path, folder) ? relativeTo(folder, path).split("/") : [];
       return name ? [{ name, kind: deeper === undefined ? "file" : "folder" }] : [];
     });
     try {
       const listed = fileSystem.list(folder);
+      folders?.push(folder);
       return [...listed, ...entries.filter(({ name }) => !listed.some((entry) => entry.name === name))];
     } catch (error) {
       if (entries.length === 0) problems?.push(unreadable(folder, error));

@@ -16,6 +16,7 @@ import type { Surroundings } from "./surroundings.ts";
 
 export interface Layout extends ResolvedSettings {
   readonly workspace: readonly FoundFile[];
+  readonly folders: readonly string[];
   readonly libraries: readonly Library[];
   readonly definitions: readonly DefinitionFile[];
   /** Definitions that only `*_spec.lua` files see. */
@@ -43,7 +44,7 @@ function findWorkspace(
   surroundings: Surroundings,
   settings: Settings,
   open: readonly string[],
-  problems: Problem[],
+  { problems, folders }: { problems: Problem[]; folders: string[] },
 ): FoundFile[] {
   const { root, scannedRoot, machine } = surroundings;
   const { fileSystem } = machine;
@@ -54,7 +55,15 @@ function findWorkspace(
   }
   const ignored = surroundings.ignoredWithin(scannedRoot, settings["workspace.ignoreDir"]);
   const unsaved = open.filter((path) => !fileSystem.status(path));
-  let files = findLuaFiles(scannedRoot, { fileSystem, settings, ignored, isWorkspace: true, unsaved, problems });
+  let files = findLuaFiles(scannedRoot, {
+    fileSystem,
+    settings,
+    ignored,
+    isWorkspace: true,
+    unsaved,
+    problems,
+    folders,
+  });
   const kilobytes = settings["workspace.preloadFileSize"];
   if (kilobytes > 0) {
     files = files.filter(({ path }) => {
@@ -150,7 +159,8 @@ export function planLayout(surroundings: Surroundings, texts: Texts): Layout {
   const sources = readSettingsSources({ ...options, root: surroundings.root }, machine.fileSystem, problems);
   const given = resolveSettings(sources).settings;
   texts.useEncoding(given["runtime.fileEncoding"]);
-  const found = findWorkspace(surroundings, given, texts.openPaths, problems);
+  const folders: string[] = [];
+  const found = findWorkspace(surroundings, given, texts.openPaths, { problems, folders });
 
   const collections = given["workspace.checkThirdParty"] === "Disable" ? [] : given["workspace.userThirdParty"];
   const addons = findAddons(machine.fileSystem, surroundings.locateAll(collections), problems);
@@ -185,6 +195,7 @@ export function planLayout(surroundings: Surroundings, texts: Texts): Layout {
     ...resolved,
     problems: [...resolved.problems, ...problems],
     workspace,
+    folders,
     libraries,
     definitions,
     specDefinitions: busted.filter(({ name }) => !definitions.some((definition) => definition.name === name)),

@@ -22,8 +22,8 @@ export interface PluginLaunch {
 }
 
 export interface RunningPlugins {
-  /** Each is there only if a plugin defines the hook. */
-  readonly resolveRequire: ModuleResolver | undefined;
+  readonly resolvers: readonly ModuleResolver[];
+  /** There only if a plugin defines `OnSetText`. */
   readonly rewrite: ((path: string, text: string) => readonly TextChange[]) | undefined;
   stop(): void;
 }

@@ -57,6 +57,11 @@ export class Project implements Program {
     return [...new Set(this.layout.libraries.map((library) => library.root))];
   }
 
+  /** The folders of the workspace that are not ignored, for a watcher. */
+  get folders(): readonly string[] {
+    return this.layout.folders;
+  }
+
   /** Set where Neovim's runtime is among the libraries. */
   get neovimRuntime(): string | undefined {
     return this.layout.neovimRuntime;
@@ -283,7 +288,7 @@ export class Project implements Program {
     store.useSettings(layout.settings);
     plugins.update(surroundings, layout.settings);
     store.useRewrite(plugins.running?.rewrite);
-    this.answers.reset([surroundings.options.resolveRequire, plugins.running?.resolveRequire]);
+    this.answers.reset([surroundings.options.resolveRequire, ...(plugins.running?.resolvers ?? [])]);
     this.catalog.apply(layout);
     return layout;
   }

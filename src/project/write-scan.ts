@@ -19,8 +19,10 @@ const landmark = new RegExp(
   "g",
 );
 const functionValue = /[\s(]*function\b/y;
-const declaration =
-  /\b(?:local|for)\s+(?:function\s+)?([\w\s,<>]{1,400}?)(?:[=(;]|\bin\b|(?<=\w)\s+(?=\w)|$)|\bfunction\b[^(]{0,200}\(([^()]*)\)/g;
+const declaration = new RegExp(
+  `\\b(?:local(?=\\s+function\\s+(${NAME}))|(?:local|for)\\s+(${LOCAL}(?:\\s*,\\s*${LOCAL})*)|function\\b[\\s\\w.:]{0,200}\\(([^()]*))`,
+  "g",
+);
 
 const isSummary = (meaning: string) => meaning.endsWith("*");
 
@@ -164,7 +166,7 @@ export function scanGlobalNames(text: string, special: Dictionary<string>): Read
   const { code, keys, firstAssignments } = new WriteScanner(text, special);
   const names = new Set([...keys].filter((key) => /^[^.*+]+$/.test(key)));
   for (const match of firstAssignments.size > 0 ? code.matchAll(declaration) : []) {
-    for (const name of (match[1] ?? match[2] ?? "").split(/\W+/)) {
+    for (const name of (match[1] ?? match[2] ?? match[3] ?? "").split(/\W+/)) {
       if (match.index < (firstAssignments.get(name) ?? -1)) names.delete(name);
     }
   }
