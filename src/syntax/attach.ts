@@ -108,7 +108,8 @@ export class TargetFinder {
 
 function endsLine(text: string, offset: number): boolean {
   const next = skipBlanks(text, offset);
-  return next === text.length || isLineBreak(text.charCodeAt(next)) || text.startsWith("--", next);
+  const isLineComment = text.startsWith("--", next) && closerLength(text, next) === 0;
+  return isLineComment || next === text.length || isLineBreak(text.charCodeAt(next));
 }
 
 function needsVariable({ kind }: Tag): boolean {

@@ -81,6 +81,7 @@ describe("descriptions stay prose", () => {
     ["@param n integer <0 counts back", "Param:n(integer) // <0 counts back"],
     ["@param a string? |help-tag|", "Param:a(Optional(string)) // |help-tag|"],
     ["@param a A\n |help-tag| says more\n | a | b |", "Param:a(A)"],
+    ["@param a A|B |help-tag|.", "Param:a(Union(A, B)) // |help-tag|."],
     ["@field a T extends the list", "Field:a(T) // extends the list"],
     ["@field f fun(): A, or nothing", "Field:f(Function(A)) // , or nothing"],
     ["@return integer if found", "Return(integer) // if found"],

@@ -8,6 +8,8 @@ import { Kind } from "./kind.ts";
 
 const TEMPLATE = /[\w.*-]*`[^`\r\n]*`(?:[.-]?[\w*])*/y;
 const ARRAY_LENGTH = /\[\d+\]/y;
+/** `|tag|` where no type follows, which cannot be part of a union. */
+const HELP_LINK = /(?<=[ \t])\|[^\s|]+\|(?![ \t]*[\w"'`{[(-])/y;
 const FUN = /fun[ \t]*[(<]/y;
 
 type ConditionalParts = Pick<ConditionalTypeNode, "pattern" | "inferred" | "whenTrue" | "whenFalse">;
@@ -84,7 +86,8 @@ function parseMoreMembers(d: DocScanner, first: TypeNode): TypeNode[] {
   for (let member = first; ; member = parseIntersection(d)) {
     const isOptional = d.peek() === Char.Question && seesMemberAfterQuestion(d) && d.accept(Char.Question);
     members.push(isOptional ? wrap(d, Kind.OptionalType, member.start, member) : member);
-    if (!d.accept(Char.Bar)) return members;
+    if (d.peek() !== Char.Bar || d.match(HELP_LINK)) return members;
+    d.take(1);
   }
 }
 

@@ -5,7 +5,7 @@ import { Kind } from "./kind.ts";
 import { addMember, parseName, parseNameExpression } from "./names.ts";
 import { binaryRules, takeOperator, UNARY_PRECEDENCE, unaryOperatorOf } from "./operators.ts";
 import type { Parser } from "./parser.ts";
-import { isKeywordToken, startsArguments, Token } from "./tokens.ts";
+import { isKeywordToken, startsArguments, startsExpression, Token } from "./tokens.ts";
 
 /** No expression starts like this, so the line before it is half-typed. */
 const ASSIGNMENT_START = /\w+(?:\.\w+|\[(?:[\w.#+ ]*|"[\w -]*"|'[\w -]*')\])*[ \t]*=(?!=)/y;
@@ -20,24 +20,6 @@ export function parseExpressionList(p: Parser): Expression[] {
   const values = [parseExpression(p)];
   while (p.accept(Token.Comma)) values.push(parseExpression(p));
   return values;
-}
-
-export function startsExpression(token: Token): boolean {
-  switch (token) {
-    case Token.Name:
-    case Token.Number:
-    case Token.String:
-    case Token.Nil:
-    case Token.True:
-    case Token.False:
-    case Token.Dots:
-    case Token.Function:
-    case Token.OpenParen:
-    case Token.OpenBrace:
-      return true;
-    default:
-      return unaryOperatorOf(token) !== undefined;
-  }
 }
 
 /** Stands right after the previous token. */

@@ -271,6 +271,7 @@ describe("size", () => {
     ["a", ":b()", ""],
     ["if a then", " elseif a then", " end"],
     ["return {", "a = 1, --[[@type T]] ", "}"],
+    ["return {", "a = 1, --[[a]] --[[b]] ", "}"],
     ["---@alias A", "\n---| 'a' # text", ""],
     ["---@class A", "\n---@deprecated\n---@field a B", ""],
   ])("%j goes on with many %j", (head, link, tail) => {

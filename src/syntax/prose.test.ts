@@ -15,6 +15,7 @@ test("prose loses its dashes and its common indentation", () => {
   expect(descriptions("--------", "--- One.", "---", "--- - item", "---     code", "--- @nodoc")).toEqual([
     "One.\n\n- item\n    code",
   ]);
+  expect(descriptions("--- One.", "---@since 3")).toEqual(["One.\n@since 3"]);
   expect(descriptions("--[[", "  One.", "  Two.", "]]")).toEqual(["One.\nTwo."]);
 });
 

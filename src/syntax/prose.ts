@@ -154,10 +154,11 @@ function continuationLength(lines: readonly Line[], tag: Tag, next: Tag | undefi
 }
 
 function markdown(lines: readonly Line[]): string {
-  const indent = lines.reduce((least, { text }) => (text ? Math.min(least, text.search(/\S/)) : least), Infinity);
-  return lines
-    .map(({ text }) => text.slice(indent))
-    .join("\n")
+  let indent = Number.POSITIVE_INFINITY;
+  // Unknown tags often touch the dashes where the prose round them does not.
+  for (const { text } of lines) if (text && !text.startsWith("@")) indent = Math.min(indent, text.search(/\S/));
+  const joined = lines.map(({ text }) => (text.startsWith("@") ? text : text.slice(indent))).join("\n");
+  return joined
     .replace(/\n{3,}/g, "\n\n")
     .replace(/^\n+/, "")
     .trimEnd();

@@ -2,18 +2,12 @@ import type { Block, Chunk, Expression, GotoStatement, LabelStatement, Statement
 import { Char, isLineBreak, skipBlanks } from "./chars.ts";
 import { parseDo, parseFor, parseIf, parseRepeat, parseWhile } from "./control-flow.ts";
 import { parseFunctionStatement, parseGlobal, parseLocal } from "./declarations.ts";
-import {
-  parseExpression,
-  parseExpressionList,
-  parseOperators,
-  parseSuffixed,
-  startsExpression,
-} from "./expressions.ts";
+import { parseExpression, parseExpressionList, parseOperators, parseSuffixed } from "./expressions.ts";
 import { Kind } from "./kind.ts";
 import { parseName } from "./names.ts";
 import { acceptCompoundAssignment } from "./operators.ts";
 import type { Parser } from "./parser.ts";
-import { endsBlock, startsArguments, Token } from "./tokens.ts";
+import { endsBlock, startsArguments, startsExpression, Token } from "./tokens.ts";
 
 export function parseChunk(p: Parser): Chunk {
   const body = parseStatements(p, true);
@@ -163,8 +157,8 @@ function continuesOnLine({ text, end }: Parser): boolean {
 }
 
 function continuesName(next: Token): boolean {
-  if (next === Token.Semicolon || next === Token.DoubleColon) return false;
-  return next >= Token.Plus || startsArguments(next);
+  const isSymbol = next >= Token.Plus && next !== Token.Semicolon && next !== Token.DoubleColon;
+  return isSymbol || startsArguments(next);
 }
 
 function parseAssignmentOrCall(p: Parser): Statement {
@@ -223,7 +217,9 @@ function parseReturn(p: Parser): Statement {
   const mark = p.mark();
   p.next();
   const isBare =
-    endsBlock(p.token) || p.at(Token.Semicolon) || (p.startsLine && !startsExpression(p.token) && p.token < Token.Or);
+    endsBlock(p.token) ||
+    p.at(Token.Semicolon) ||
+    (p.startsLine && !startsExpression(p.token) && !p.at(Token.Bar) && !p.at(Token.Or));
   const values = isBare ? [] : parseExpressionList(p);
   return p.add(mark, {
     kind: Kind.Return,

@@ -102,6 +102,28 @@ export function isKeywordToken(token: Token): boolean {
   return token >= Token.Break && token <= Token.Or;
 }
 
+export function startsExpression(token: Token): boolean {
+  switch (token) {
+    case Token.Name:
+    case Token.Number:
+    case Token.String:
+    case Token.Nil:
+    case Token.True:
+    case Token.False:
+    case Token.Dots:
+    case Token.Function:
+    case Token.OpenParen:
+    case Token.OpenBrace:
+    case Token.Not:
+    case Token.Minus:
+    case Token.Hash:
+    case Token.Tilde:
+      return true;
+    default:
+      return false;
+  }
+}
+
 export function startsArguments(token: Token): boolean {
   return token === Token.OpenParen || token === Token.String || token === Token.OpenBrace;
 }
