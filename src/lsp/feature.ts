@@ -31,7 +31,7 @@ export interface Converters {
   /** These two leave out changes to text that a workspace plugin wrote. */
   textEdits(file: SourceFile, changes: readonly TextChange[]): TextEdit[];
   workspaceEdit(changes: readonly FileChange[]): WorkspaceEdit;
-  /** Takes a file or a path. Built-in definitions are written to the user's cache, so that an editor can open them. */
+  /** Takes a file or a path. */
   uriOf(file: SourceFile | string): string;
   /** The path need not exist. */
   pathOf(uri: string): string;

@@ -14,7 +14,7 @@ export interface FormatRequest {
   readonly dialect: Dialect;
   /** Only the statements that lie wholly in it are formatted. */
   readonly span?: Span | undefined;
-  readonly indentation: { readonly useSpaces: boolean; readonly width: number };
+  readonly indentation: { readonly useSpaces: boolean; readonly width: number | undefined };
 }
 
 export type FormatResult = { readonly changes: TextChange[] } | { readonly refusal: string };

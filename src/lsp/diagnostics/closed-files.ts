@@ -1,0 +1,130 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { Progress } from "../progress.ts";
+import { MODULE_PATIENCE_MS, type Session } from "../session.ts";
+import type { Folder } from "../workspace/folder.ts";
+import type { Target, Workspace, WorkspaceChange } from "../workspace/workspace.ts";
+import { type Checks, checksClosedFiles } from "./checks.ts";
+import type { Delivery } from "./delivery.ts";
+import type { OpenFileDiagnostics } from "./open-files.ts";
+import type { Presenter } from "./presenter.ts";
+import { inSlices } from "./slices.ts";
+
+/** Longer than the gap between two keystrokes, so that no slice is in the way of the next completion. */
+const TYPING_PAUSE_MS = 400;
+
+/** A check after each save would flash its progress, unless a quick one shows none. */
+const PROGRESS_DELAY_MS = 500;
+
+/** Checks the files that are not open, while the user and the server have nothing else to do. */
+export class ClosedFileDiagnostics {
+  /** By path. What an interrupted pass left comes first. */
+  private readonly queue = new Map<string, Target>();
+  /** What the next pass must do: drop what no longer is to be shown, or check every file too. */
+  private due: "nothing" | "pruning" | "all" = "nothing";
+  private isRunning = false;
+  private hasRun = false;
+  private resumeAt = 0;
+  private changeTimer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly workspace: Workspace,
+    private readonly checks: Checks,
+    private readonly presenter: Presenter,
+    private readonly delivery: Delivery,
+    private readonly openFiles: OpenFileDiagnostics,
+  ) {}
+
+  update(change: WorkspaceChange): void {
+    if (change.kind === "edit" || change.kind === "open" || !this.hasRun) {
+      this.resumeAt = performance.now() + TYPING_PAUSE_MS;
+    }
+    if (change.kind === "edit") this.afterEdit(change.document.targets[0]?.folder);
+    else this.schedule(change.kind === "open" ? "pruning" : "all");
+  }
+
+  private afterEdit(folder: Folder | undefined): void {
+    if (folder?.project.settings["diagnostics.workspaceEvent"] !== "OnChange") return;
+    clearTimeout(this.changeTimer);
+    const delay = Math.max(0, folder.project.settings["diagnostics.workspaceDelay"]);
+    this.changeTimer = setTimeout(() => this.schedule("all"), delay);
+  }
+
+  private schedule(work: "pruning" | "all"): void {
+    if (this.due !== "all") this.due = work;
+    if (this.isRunning) return;
+    this.isRunning = true;
+    this.session.messages.guard("the check of the workspace", async () => {
+      try {
+        while (this.due !== "nothing") await this.runPass();
+      } finally {
+        this.isRunning = false;
+      }
+    });
+  }
+
+  private async untilFree(): Promise<void> {
+    do {
+      if (performance.now() < this.resumeAt) await sleep(this.resumeAt - performance.now());
+      await this.openFiles.finished();
+      await this.session.channel.idle();
+    } while (performance.now() < this.resumeAt);
+  }
+
+  private async runPass(): Promise<void> {
+    await this.untilFree();
+    this.plan();
+    const progress = new Progress(this.session, "Checking the workspace", this.hasRun ? PROGRESS_DELAY_MS : 0);
+    this.hasRun = true;
+    const targets = [...this.queue.values()];
+    try {
+      await inSlices(
+        targets,
+        () => this.untilFree(),
+        (target, index) => {
+          progress.report(index, targets.length);
+          return this.check(target);
+        },
+      );
+    } finally {
+      progress.end();
+    }
+  }
+
+  private plan(): void {
+    const eligible = new Map<string, Target>();
+    for (const folder of this.workspace.folders.filter(checksClosedFiles)) {
+      const withLibraries = folder.project.settings["diagnostics.libraryFiles"] === "Enable";
+      for (const target of this.checks.ownFiles(folder, withLibraries)) {
+        if (!folder.project.isLoose(target.file)) eligible.set(target.file.path, target);
+      }
+    }
+    this.delivery.setProblems(this.workspace.problems);
+    for (const path of this.delivery.paths) {
+      if (!eligible.has(path) && !this.isOpen(path)) this.delivery.show(path, []);
+    }
+    const paths = [...this.queue.keys(), ...(this.due === "all" ? eligible.keys() : [])];
+    this.queue.clear();
+    for (const path of paths) {
+      const target = eligible.get(path);
+      if (target) this.queue.set(path, target);
+    }
+    this.due = "nothing";
+  }
+
+  /** Tells whether the pass goes on: after a change its list of files may be out of date. */
+  private async check(target: Target): Promise<boolean> {
+    if (this.due !== "nothing") return false;
+    const { path } = target.file;
+    const diagnose = () =>
+      this.isOpen(path) ? [] : this.presenter.present(target, this.checks.shownForClosed(target));
+    const diagnostics = await target.folder.project.settle(diagnose, MODULE_PATIENCE_MS);
+    this.queue.delete(path);
+    if (!this.isOpen(path)) this.delivery.show(path, diagnostics);
+    return true;
+  }
+
+  private isOpen(path: string): boolean {
+    return this.workspace.documentOf(path)?.targets[0] !== undefined;
+  }
+}
