@@ -52,6 +52,11 @@ const statuses = ["Any", "Opened", "None"] as const;
 const forced = <T extends string>(choices: readonly T[]) => choices.map((choice) => `${choice}!` as const);
 const whenChecked = oneOf(["Opened", "Enable", "Disable"]);
 const snippetUse = oneOf(["Disable", "Both", "Replace"]);
+const delay: ValueType<number> = {
+  expected: count.expected,
+  schema: { type: "integer", minimum: -1 },
+  read: (value, complain) => (value === -1 ? value : count.read(value, complain)),
+};
 const junk = [".git", ".svn", ".hg", "CVS", ".DS_Store", "Thumbs.db"];
 
 // biome-ignore format: a table reads best with one key on a line
@@ -64,7 +69,7 @@ export const keyDefinitions = {
   "runtime.enableLuaJITExtensions": key(flag, false, "With `LuaJIT`, accept the syntax of LuaJIT 3."),
   "runtime.fileEncoding": key(encoding, "utf8", "The encoding of files that have no byte-order mark."),
   "runtime.plugin": key(textOrTexts, [], "Lua files that define `ResolveRequire` or `OnSetText`. They need trust."),
-  "runtime.pluginArgs": key(anyValue, [], "A list for every plugin, or an object keyed by part of a plugin's path."),
+  "runtime.pluginArgs": key({ ...anyValue, expected: "a list or an object" }, [], "A list for every plugin, or an object keyed by part of a plugin's path."),
   "runtime.special": key(mapOf(specialName), dictionary(), "Maps a name to the built-in that it acts as."),
   "runtime.builtin": key(mapOf(oneOf(["default", "enable", "disable"])), dictionary(), "Switches a standard library, such as `io` or `ffi`, on or off."),
 
@@ -80,7 +85,7 @@ export const keyDefinitions = {
   "workspace.userThirdParty": key(texts, [], "Folders that hold addons."),
   "workspace.checkThirdParty": key(oneOf(["Ask", "Apply", "ApplyInMemory", "Disable"], { true: "Ask", false: "Disable" }), "Ask", "What to do with an addon that suits the workspace. `Ask` gives a note; both `Apply` values use it and write no file."),
   "files.associations": key(mapOf(text), dictionary(), "Maps a glob to `lua`, for Lua files with another ending."),
-  "files.exclude": key(mapOf(anyValue), dictionary(junk.map((name) => [`**/${name}`, true])), "Maps a glob to `true`, to leave out what it matches."),
+  "files.exclude": key({ ...mapOf(anyValue), expected: "an object" }, dictionary(junk.map((name) => [`**/${name}`, true])), "Maps a glob to `true`, to leave out what it matches."),
 
   "diagnostics.enable": key(flag, true, "Report diagnostics."),
   "diagnostics.disable": key(texts, [], "Codes to switch off."),
@@ -96,7 +101,7 @@ export const keyDefinitions = {
   "diagnostics.ignoredFiles": key(whenChecked, "Opened", "Whether the editor checks ignored files."),
   "diagnostics.enableScheme": key(texts, ["file"], "The URI schemes of the documents that the editor checks."),
   "diagnostics.workspaceEvent": key(oneOf(["OnSave", "OnChange", "None"]), "OnSave", "When the editor checks the files that are not open."),
-  "diagnostics.workspaceDelay": key({ ...count, read: (value, complain) => (value === -1 ? value : count.read(value, complain)), schema: { type: "integer", minimum: -1 } }, 3000, "Milliseconds from a change to that check; -1 for never."),
+  "diagnostics.workspaceDelay": key(delay, 3000, "Milliseconds from a change to that check; -1 for never."),
 
   "type.strict": key(flag, false, "Withdraw what is forgiven in everyday code."),
   "type.castNumberToInteger": key(flag, true, "Let a `number` pass for an `integer`."),

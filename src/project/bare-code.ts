@@ -67,6 +67,8 @@ function variableStart(code: string, end: number): number {
       const open = openingBracket(code, at);
       parenthesis = last === ")" ? open : -1;
       at = beforeBlanks(code, open);
+      // In `function f() (a).b = 1` and `local x (a).b = 1` the parenthesis opens a statement and is no call.
+      if (last === ")" && (code[at - 1] === ")" || (at < open && nameStart(code, at) >= 0))) throw new TooUnusual();
       continue;
     }
     const start = nameStart(code, at);

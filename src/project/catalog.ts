@@ -45,9 +45,11 @@ export class Catalog {
   apply(layout: Layout): void {
     const { store, surroundings } = this;
     const former = this.files;
+    for (const file of former) file.isPlaced = false;
     this.byName = new Map();
     const place = (origin: SourceFile["origin"], root: string | undefined, path: string, realPath = path) => {
       const file = store.obtain(path);
+      file.isPlaced = true;
       file.origin = origin;
       file.root = root ?? parentOf(path);
       this.byName.set(path, file).set(realPath, file);
@@ -74,7 +76,7 @@ export class Catalog {
     this.expectsUv = layout.expectsUv;
     this.lacksRuntime = layout.usesNeovim && !layout.neovimRuntime;
     // Nothing reports the changes of a file that is no part of the project.
-    for (const file of former) if (this.byName.get(file.path) !== file) file.reset();
+    for (const file of former) if (!file.isPlaced) file.reset();
     this.declarations.setFiles(new Set(this.files));
     this.modules.configure(requirable, layout.search, layout.settings);
     this.requirers.setFiles(new Set(this.workspace));
@@ -155,8 +157,7 @@ export class Catalog {
   moduleNamesOf(file: ProjectFile): readonly string[] {
     const metaName = metaNameOf(file);
     if (metaName !== undefined) return metaName === "_" ? [] : [metaName];
-    if (this.byName.has(file.path))
-      return file.origin === "builtin" || this.loose.has(file) ? [] : this.modules.namesOf(file);
+    if (file.isPlaced) return file.origin === "builtin" || this.loose.has(file) ? [] : this.modules.namesOf(file);
     return this.installed?.fileAt(file.path) && isWithin(file.path, file.root) ? [pluginModuleName(file)] : [];
   }
 

@@ -1,20 +1,21 @@
 /** The second tier: the Neovim plugins on the machine, of which nothing is listed or read until it is needed. */
-import type { Path } from "../binder/bound-file.ts";
 import type { TypeDeclaration } from "../syntax/doc-ast.ts";
 import { DeclarationIndex } from "./declaration-index.ts";
 import { findLuaFiles } from "./discovery.ts";
 import type { FileStore } from "./file-store.ts";
 import { namesIn } from "./file-system.ts";
+import { isInstalledCopy, ownModulePaths } from "./installed-copy.ts";
 import type { Layout } from "./layout.ts";
 import { isFoundByPath, neovimPatterns } from "./module-index.ts";
-import { findPluginFolders } from "./neovim-folders.ts";
-import { baseName, isWithin, normalizePath, relativeTo } from "./paths.ts";
+import { findPluginFolders, isNeovimRuntime } from "./neovim-folders.ts";
+import { baseName, isWithin, normalizePath, parentOf, relativeTo } from "./paths.ts";
 import type { ProjectFile } from "./project-file.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 /** A shorter module name would be the start of too many unrelated names. */
 const MIN_PREFIX_LENGTH = 3;
 
+const headOf = (modulePath: string) => modulePath.replace(/\/.*|\.lua$/, "");
 const squashed = (name: string) => name.toLowerCase().replace(/[^a-z\d]/g, "");
 
 class InstalledPlugin {
@@ -29,7 +30,7 @@ class InstalledPlugin {
     private readonly surroundings: Surroundings,
     private readonly store: FileStore,
   ) {
-    this.heads = namesIn(surroundings.machine.fileSystem, luaFolder).map((name) => name.replace(/\.lua$/, ""));
+    this.heads = namesIn(surroundings.machine.fileSystem, luaFolder).map(headOf);
     this.squashedHeads = this.heads.map(squashed).filter((head) => head.length >= MIN_PREFIX_LENGTH);
   }
 
@@ -39,8 +40,7 @@ class InstalledPlugin {
     const { fileSystem } = this.surroundings.machine;
     for (const { path } of findLuaFiles(this.luaFolder, { fileSystem, settings: this.store.settings })) {
       const file = this.store.obtain(path);
-      file.origin = "library";
-      file.root = this.luaFolder;
+      if (!file.isPlaced) Object.assign(file, { origin: "library", root: this.luaFolder });
       this.listing.set(path, file);
     }
     return this.listing;
@@ -67,13 +67,6 @@ class InstalledPlugin {
   /** `Snacks` and `snacks.Config` both resemble the module `snacks`. */
   resembles(squashedName: string): boolean {
     return this.squashedHeads.some((head) => squashedName.startsWith(head));
-  }
-
-  /** The files that `require(head)` loads. */
-  entryFiles(): string[] {
-    const { fileSystem } = this.surroundings.machine;
-    const candidates = this.heads.flatMap((head) => neovimPatterns.map((pattern) => pattern.split("?").join(head)));
-    return candidates.filter((path) => fileSystem.status(`${this.luaFolder}/${path}`));
   }
 
   invalidate(file: ProjectFile): void {
@@ -135,9 +128,7 @@ export class InstalledPlugins {
   }
 
   /** Only likely plugins are asked: a global that some unrelated plugin leaks must not hide a misspelling. */
-  globalProvider(
-    name: string,
-  ): { globalWriters(name: string): Path[]; globalOwners(name: string): Path[] } | undefined {
+  globalProvider(name: string): DeclarationIndex | undefined {
     for (const { declarations } of this.candidatesFor(name, false)) {
       if (declarations.globalWriters(name).length > 0) return declarations;
     }
@@ -145,35 +136,43 @@ export class InstalledPlugins {
   }
 
   invalidate(file: ProjectFile): void {
-    for (const plugin of this.found ?? []) if (file.root === plugin.luaFolder) plugin.invalidate(file);
+    for (const plugin of this.found ?? []) plugin.invalidate(file);
   }
 
   private *candidatesFor(name: string, includesAll: boolean): Iterable<InstalledPlugin> {
     const squashedName = squashed(name);
-    const resembling = this.plugins.filter((plugin) => plugin.resembles(squashedName));
-    yield* resembling;
+    yield* this.plugins.filter((plugin) => plugin.resembles(squashedName));
     yield* new Set([...this.required, ...(includesAll ? this.plugins : [])]);
   }
 
   private findPlugins(): InstalledPlugin[] {
-    const { machine, options, scannedRoot: root } = this.surroundings;
+    const { surroundings, layout } = this;
+    const { machine, options, scannedRoot: root } = surroundings;
     const { fileSystem } = machine;
-    const named = (options.neovim?.plugins ?? []).map(normalizePath);
-    const loaded = this.layout.libraries.map((library) => fileSystem.realPath(library.root));
+    const realRoot = root === undefined ? undefined : fileSystem.realPath(root);
+    const libraries = layout.libraries.map((library) => fileSystem.realPath(library.root));
+    const isLoaded = (real: string) =>
+      libraries.some((library) => isWithin(real, library)) ||
+      (realRoot !== undefined &&
+        isWithin(real, realRoot) &&
+        layout.workspace.some((file) => isWithin(file.realPath, real)));
+    const own = ownModulePaths(root, layout.workspace);
+    const ownHeads = new Set([...own].map(headOf));
+    const isCopy = (plugin: InstalledPlugin) =>
+      plugin.heads.some((head) => ownHeads.has(head)) &&
+      isInstalledCopy(
+        [...plugin.files.keys()].map((path) => relativeTo(plugin.luaFolder, path)),
+        own,
+      );
     const seen = new Set<string>();
-    const ownFiles = new Set(this.layout.workspace.map((file) => file.realPath));
-    const ownFolder = root && fileSystem.realPath(baseName(root) === "lua" ? root : `${root}/lua`);
-    const ownHeads = ownFolder ? namesIn(fileSystem, ownFolder).map((name) => name.replace(/\.lua$/, "")) : [];
-    return [...named, ...findPluginFolders(machine)].flatMap((folder) => {
+    return [...(options.neovim?.plugins ?? []).map(normalizePath), ...findPluginFolders(machine)].flatMap((folder) => {
       const luaFolder = baseName(folder) === "lua" ? folder : `${folder}/lua`;
       const real = fileSystem.realPath(luaFolder);
-      if (seen.has(real) || real === ownFolder || loaded.some((library) => isWithin(real, library))) return [];
+      if (seen.has(real) || isLoaded(real)) return [];
       seen.add(real);
-      for (const own of ownFiles) if (isWithin(own, real) && root !== undefined) return [];
-      const plugin = new InstalledPlugin(luaFolder, this.surroundings, this.store);
-      const entries = plugin.heads.some((head) => ownHeads.includes(head)) ? plugin.entryFiles() : [];
-      const isCopy = entries.length > 0 && entries.every((entry) => ownFiles.has(`${ownFolder}/${entry}`));
-      return isCopy || plugin.heads.length === 0 || plugin.heads.includes("vim") ? [] : [plugin];
+      const plugin = new InstalledPlugin(luaFolder, surroundings, this.store);
+      const isRuntime = plugin.heads.includes("vim") && isNeovimRuntime(fileSystem, parentOf(luaFolder));
+      return isRuntime || isCopy(plugin) ? [] : [plugin];
     });
   }
 }

@@ -6,6 +6,7 @@ import type { Settings } from "../config/settings.ts";
 import { addonDefinitions, type DefinitionFile, standardDefinitions } from "../stdlib/index.ts";
 import { type Addon, findAddons } from "./addons.ts";
 import { type FoundFile, findLuaFiles } from "./discovery.ts";
+import { ownModulePaths, withoutInstalledCopies } from "./installed-copy.ts";
 import { Libraries, type Library } from "./libraries.ts";
 import type { ModuleSearch } from "./module-index.ts";
 import { hasNeovimLayout, vimEvidence } from "./neovim-detection.ts";
@@ -115,17 +116,14 @@ function separate(root: string | undefined, found: readonly FoundFile[], librari
   const isInner = (library: Library) => root === undefined || isWithin(library.root, root);
   const claimed = new Set(libraries.filter(isInner).flatMap(({ files }) => files.map((file) => file.realPath)));
   const workspace = found.filter((file) => !claimed.has(file.realPath));
-  const modulePath = (folder: string, path: string) =>
-    /^(?:\/[^/]*)?\/lua\/(.*)/.exec(`/${baseName(folder)}/${relativeTo(folder, path)}`)?.[1];
-  const ownModules = new Set(root === undefined ? [] : workspace.map(({ path }) => modulePath(root, path)));
-  ownModules.delete(undefined);
+  const own = ownModulePaths(root, workspace);
   const taken = new Set(workspace.map((file) => file.realPath));
   const isNew = ({ realPath }: FoundFile) => !taken.has(realPath) && taken.add(realPath);
   return {
     workspace,
     libraries: libraries.map((library) => ({
       root: library.root,
-      files: library.files.filter((file) => isNew(file) && !ownModules.has(modulePath(library.root, file.path))),
+      files: withoutInstalledCopies(library.root, library.files.filter(isNew), own),
     })),
   };
 }

@@ -6,6 +6,7 @@ import { baseName, isWithin, relativeTo } from "./paths.ts";
 const neovimPlace =
   /^(?:plugin|ftplugin|ftdetect|after|colors|lsp|indent|syntax|compiler)\/|^init\.lua$|(?:^|\/)(?:lua|nvim)\//;
 const testPlace = /(?:^|\/)(?:tests?|specs?)\/|_(?:spec|test)\.lua$/;
+const ownVim = /\blocal vim = (?:\{|require)/;
 const vimDefinition = /^(?:_G\.)?vim *= *(?:(?:_G\.)?vim or )?\{/m;
 
 /** Longer lines are data; looking further back for a comment would take quadratic time. */
@@ -17,7 +18,8 @@ function usesVim(text: string): boolean {
   for (let at = text.indexOf("vim."); at >= 0; at = text.indexOf("vim.", at + 1)) {
     const before = text.slice(Math.max(at - MAX_LINE_LENGTH, 0), at);
     const line = before.slice(Math.max(before.lastIndexOf("\n"), before.lastIndexOf("\r")) + 1);
-    if (!/[\w./"'-]/.test(line.slice(-1)) && !line.includes("--")) return !/\blocal vim *= *(?:\{|require)/.test(text);
+    if (!/[\w./"'-]/.test(line.slice(-1)) && !line.includes("--"))
+      return !(text.includes("local vim =") && ownVim.test(text));
   }
   return false;
 }

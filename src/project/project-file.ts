@@ -22,6 +22,8 @@ export interface FileContext {
 export class ProjectFile implements SourceFile {
   origin: SourceFile["origin"] = "library";
   root = "";
+  /** Whether the layout gave it its origin and root. */
+  isPlaced = false;
   isTreeInUse = false;
   private content: string | Problem | undefined = undefined;
   private rewritten: RewrittenText | null | undefined = undefined;

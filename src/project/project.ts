@@ -7,7 +7,7 @@ import { FileStore } from "./file-store.ts";
 import { type Layout, planLayout } from "./layout.ts";
 import { machineOf } from "./machine.ts";
 import type { LiveOptions, PluginSource, ProjectOptions } from "./options.ts";
-import { baseName, normalizePath, parentOf, resolvePath } from "./paths.ts";
+import { baseName, isWithin, normalizePath, parentOf, resolvePath } from "./paths.ts";
 import type { Program, SourceFile } from "./program.ts";
 import type { ProjectFile } from "./project-file.ts";
 import { ResolverAnswers } from "./resolver-answers.ts";
@@ -84,8 +84,9 @@ export class Project implements Program {
   open(path: string, text: string): SourceFile {
     const known = this.fileAt(path);
     const file = known ?? this.store.obtain(normalizePath(path));
+    const joins = !known || (this.isRootless && !this.store.overlays.has(file.path));
     const changesLayout = this.reread(file, () => this.store.overlays.set(file.path, text));
-    if (changesLayout || !known) this.reload();
+    if (changesLayout || joins) this.reload();
     return file;
   }
 
@@ -93,19 +94,13 @@ export class Project implements Program {
     const file = this.fileAt(path);
     if (!file || !this.store.overlays.has(file.path)) return;
     const changesLayout = this.reread(file, () => this.store.overlays.delete(file.path));
-    const isRootless = this.surroundings.scannedRoot === undefined;
-    if (changesLayout || isRootless || this.isLoose(file) || !this.exists(file.path)) this.reload();
+    if (changesLayout || this.isRootless || this.isLoose(file) || !this.exists(file.path)) this.reload();
   }
 
   /** Takes note of files and folders that were created, changed or deleted on disk. */
   filesChanged(paths: Iterable<string>): void {
-    let changesLayout = false;
-    for (const path of Array.from(paths, normalizePath)) {
-      const file = this.fileAt(path) ?? this.store.find(path);
-      if (file && this.reread(file)) changesLayout = true;
-      if (!file || !this.fileAt(path) || !this.exists(path) || this.shapesLayout(path)) changesLayout = true;
-    }
-    if (changesLayout) this.reload();
+    const changesLayout = Array.from(paths, (path) => this.noteChange(normalizePath(path)));
+    if (changesLayout.includes(true)) this.reload();
   }
 
   /** Replaces the given options, and reads the settings and lists the folders again. */
@@ -223,6 +218,10 @@ export class Project implements Program {
     });
   }
 
+  private get isRootless(): boolean {
+    return this.surroundings.scannedRoot === undefined;
+  }
+
   private cached<T>(key: string, compute: () => readonly T[]): readonly T[] {
     let answer = this.cache.get(key) as readonly T[] | undefined;
     if (!answer) {
@@ -245,6 +244,18 @@ export class Project implements Program {
 
   private exists(path: string): boolean {
     return this.surroundings.machine.fileSystem.status(path)?.kind === "file";
+  }
+
+  /** Tells whether the change calls for another layout. */
+  private noteChange(path: string): boolean {
+    const file = this.fileAt(path);
+    if (file) return this.reread(file) || !this.exists(path) || this.shapesLayout(path);
+    const within = this.store.files.filter((known) => isWithin(known.path, path));
+    for (const known of within) this.reread(known);
+    const mayBeLua = path.endsWith(".lua") || Object.keys(this.settings["files.associations"]).length > 0;
+    const isFolder =
+      this.folders.includes(path) || this.surroundings.machine.fileSystem.status(path)?.kind === "folder";
+    return within.length > 0 || mayBeLua || isFolder || this.shapesLayout(path);
   }
 
   private shapesLayout(path: string): boolean {

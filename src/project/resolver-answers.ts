@@ -4,17 +4,15 @@ interface Question {
   answer: Resolution;
   /** Settles when the answer is there; unset from then on. */
   arrival: Promise<void> | undefined;
-  /** Someone has waited for it in vain, so nobody waits again. */
-  isOverdue: boolean;
+  readonly askedAt: number;
 }
 
 /** Asks each question of the resolvers once, and keeps track of those that are still open. */
 export class ResolverAnswers {
   private resolvers: readonly ModuleResolver[] = [];
   private questions = new Map<string, Question>();
-  private met: Set<Question> | undefined;
-  /** Whether results may be cached that lack an answer for which it is still worth waiting. */
-  private hasProvisionalResults = false;
+  /** The open questions for which a cached result may hold a stand-in. */
+  private met = new Set<Question>();
 
   constructor(
     /** Drops the results that were computed so far. */
@@ -30,6 +28,7 @@ export class ResolverAnswers {
   reset(resolvers: readonly (ModuleResolver | undefined)[]): void {
     this.resolvers = resolvers.filter((resolver) => resolver !== undefined);
     this.questions = new Map();
+    this.met = new Set();
   }
 
   ask(name: string, fromPath: string): Resolution | "pending" {
@@ -37,34 +36,30 @@ export class ResolverAnswers {
     const key = `${fromPath}\0${name}`;
     const question = this.questions.get(key) ?? this.pose(key, name, fromPath);
     if (!question.arrival) return question.answer;
-    if (!question.isOverdue) {
-      this.met?.add(question);
-      this.hasProvisionalResults = true;
-    }
+    this.met.add(question);
     return "pending";
   }
 
   async settle<T>(compute: () => T, patienceMs: number): Promise<T> {
-    const deadline = Date.now() + patienceMs;
+    const start = performance.now();
+    const deadlineOf = (question: Question) => Math.min(question.askedAt, start) + patienceMs;
+    const worthWaiting = () =>
+      [...this.met].filter((question) => question.arrival && deadlineOf(question) > performance.now());
     for (;;) {
       // Cached results would hide from this computation the questions that it depends on.
-      if (this.hasProvisionalResults) this.invalidate();
-      this.hasProvisionalResults = false;
-      const met = new Set<Question>();
-      this.met = met;
-      let result: T;
-      try {
-        result = compute();
-      } finally {
-        this.met = undefined;
+      if (worthWaiting().length > 0) {
+        this.invalidate();
+        this.met = new Set();
       }
-      if (met.size === 0) return result;
-      await waitFor(met, deadline);
+      const result = compute();
+      const open = worthWaiting();
+      if (open.length === 0) return result;
+      await waitFor(open, Math.min(...open.map(deadlineOf)));
     }
   }
 
   private pose(key: string, name: string, fromPath: string): Question {
-    const question: Question = { answer: undefined, arrival: undefined, isOverdue: false };
+    const question: Question = { answer: undefined, arrival: undefined, askedAt: performance.now() };
     const { questions } = this;
     questions.set(key, question);
     const answer = askInTurn(this.resolvers, name, fromPath);
@@ -73,6 +68,7 @@ export class ResolverAnswers {
       question.answer = late;
       question.arrival = undefined;
       if (questions !== this.questions) return;
+      this.met = new Set();
       this.invalidate();
       this.onLateAnswer();
     });
@@ -89,12 +85,11 @@ function askInTurn(resolvers: readonly ModuleResolver[], name: string, fromPath:
   return answer instanceof Promise ? answer.then(orNext, () => orNext(undefined)) : orNext(answer);
 }
 
-async function waitFor(questions: ReadonlySet<Question>, deadline: number): Promise<void> {
+async function waitFor(questions: readonly Question[], deadline: number): Promise<void> {
   let timer: NodeJS.Timeout | undefined;
   const timeUp = new Promise((resolve) => {
-    if (Number.isFinite(deadline)) timer = setTimeout(resolve, Math.max(deadline - Date.now(), 0));
+    if (Number.isFinite(deadline)) timer = setTimeout(resolve, Math.max(deadline - performance.now(), 0));
   });
-  await Promise.race([Promise.all([...questions].map((question) => question.arrival)), timeUp]);
+  await Promise.race([Promise.all(questions.map((question) => question.arrival)), timeUp]);
   clearTimeout(timer);
-  for (const question of questions) question.isOverdue = true;
 }

@@ -8,21 +8,23 @@ import {
 } from "../config/document.ts";
 import type { Problem } from "../config/problem.ts";
 import type { SettingsSource } from "../config/resolve.ts";
-import { diskFileSystem, type FileSystem } from "./file-system.ts";
+import type { FileSystem } from "./file-system.ts";
+import { type Machine, machineOf } from "./machine.ts";
 import type { ProjectOptions } from "./options.ts";
 import { baseName, childPath, normalizePath, parentOf, resolvePath } from "./paths.ts";
 import { readText } from "./read-text.ts";
 
 export const settingsFileNames = [".luarc.json", ".luarc.jsonc", ".emmyrc.json", ".emmyrc.lua"];
 
-/** The nearest folder at or above the path that has settings, or else the nearest repository. */
-export function findRoot(path: string, fileSystem: FileSystem = diskFileSystem): string | undefined {
-  for (const markers of [[...settingsFileNames, ".lcats.lua"], [".git"]]) {
-    for (let folder = normalizePath(path), below = ""; folder !== below; below = folder, folder = parentOf(folder)) {
-      if (markers.some((marker) => fileSystem.status(childPath(folder, marker)))) return folder;
-    }
+/** The nearest folder at or above the path that has settings, or else the nearest repository, below the home folder. */
+export function findRoot(path: string, { fileSystem, home }: Machine = machineOf({})): string | undefined {
+  const folders: string[] = [];
+  for (let folder = normalizePath(path); folder !== home && !folders.includes(folder); folder = parentOf(folder)) {
+    folders.push(folder);
   }
-  return undefined;
+  const nearestWith = (markers: readonly string[]) =>
+    folders.find((folder) => markers.some((marker) => fileSystem.status(childPath(folder, marker))));
+  return nearestWith([...settingsFileNames, ".lcats.lua"]) ?? nearestWith([".git"]);
 }
 
 const noLua: EvaluateLua = () => {

@@ -6,15 +6,22 @@ import { assignedKey, belowKey, grownKey } from "./write-keys.ts";
 /** A name with more possible meanings is summarised, which keeps the scan linear. */
 const MAX_MEANINGS = 24;
 
+/** Each table on the way to a name is a key of its own, so the keys of a long name would take quadratic space. */
+const MAX_NAME_LENGTH = 400;
+
 const NAME = "[A-Za-z_\\x80-\\uffff][\\w\\x80-\\uffff]*";
 const LOCAL = `${NAME}(?:\\s*<\\s*\\w+\\s*>)?`;
+// The scan runs cold, so the pattern itself passes over the commonest lines that are of no interest.
+const PLAIN_FIELD = '(?:\\{|(?:["})]|=\\s*[\\w.]+)\\s*,)\\s*(?:\\w+|\\["\\])';
+const PLAIN_LOCALS = "\\blocal\\s+\\w+(?:\\s*,\\s*\\w+)*";
+const NO_ALIAS = '\\s+\\w+\\s*=\\s*(?:[{"#\\d-]|[\\w.:]+\\()|[\\w ,]{1,80}= [\\w.:]+\\([^()]*\\)\\s+(?:if|local|return)\\b';
 const landmark = new RegExp(
   [
-    "[=~<>]=|=",
+    `=(?<![=~<>]=)(?!=)(?<!(?:${PLAIN_FIELD}|${PLAIN_LOCALS})\\s*=)`,
     "\\blocal\\s+function\\b",
-    `\\blocal\\b\\s*(?:<\\s*\\w+\\s*>\\s*)?(${LOCAL}(?:\\s*,\\s*${LOCAL})*)\\s*(=)?`,
+    `\\blocal\\b(?!${NO_ALIAS})\\s*(?:<\\s*\\w+\\s*>\\s*)?(${LOCAL}(?:\\s*,\\s*${LOCAL})*)\\s*(=)?`,
     `\\bfunction\\s+(${NAME})((?:\\s*[.:]\\s*${NAME})*)`,
-    "(?<![.:\\w])global\\b\\s*(?!(?:then|do|end|and|or|local|if|else|return)\\b)[<\\w]",
+    "\\bglobal\\b(?<![.:]global)\\s*(?!(?:then|do|end|and|or|local|if|else|return)\\b)[<\\w]",
   ].join("|"),
   "g",
 );
@@ -28,6 +35,7 @@ const isSummary = (meaning: string) => meaning.endsWith("*");
 
 function extend(meaning: string, members: string): string {
   if (isSummary(meaning)) return meaning;
+  if (meaning.length + members.length > MAX_NAME_LENGTH) throw new TooUnusual();
   return meaning === "" ? members.replace(/^(?:\._G\b)*\.?/, "") : meaning + members;
 }
 
@@ -119,6 +127,7 @@ class WriteScanner {
   }
 
   private scanTableCalls(): void {
+    if (this.tableFunctions.size > MAX_MEANINGS) throw new TooUnusual();
     const calls = new RegExp(`(${[...this.tableFunctions.keys()].join("|")})\\s*\\(`, "g");
     for (let match = calls.exec(this.code); match; match = calls.exec(this.code)) {
       const table = chainAt(this.code, calls.lastIndex);
@@ -165,6 +174,8 @@ export function scanWrites(text: string, special: Dictionary<string>): ReadonlyS
 export function scanGlobalNames(text: string, special: Dictionary<string>): ReadonlySet<string> {
   const { code, keys, firstAssignments } = new WriteScanner(text, special);
   const names = new Set([...keys].filter((key) => /^[^.*+]+$/.test(key)));
+  names.delete("self");
+  names.delete("_ENV");
   for (const match of firstAssignments.size > 0 ? code.matchAll(declaration) : []) {
     for (const name of (match[1] ?? match[2] ?? match[3] ?? "").split(/\W+/)) {
       if (match.index < (firstAssignments.get(name) ?? -1)) names.delete(name);

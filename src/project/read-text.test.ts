@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { decode } from "./read-text.ts";
+
+const text = "-- été\nreturn 1";
+
+test.each([
+  ["UTF-8", Buffer.from(text)],
+  ["UTF-8 with a mark", Buffer.from(`\ufeff${text}`)],
+  ["UTF-16LE with a mark", Buffer.from(`\ufeff${text}`, "utf16le")],
+  ["UTF-16BE with a mark", Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
+  ["UTF-16LE", Buffer.from(text, "utf16le")],
+  ["UTF-16BE", Buffer.from(text, "utf16le").swap16()],
+  ["Latin-1", Buffer.from(text, "latin1")],
+])("%s is recognised", (_, bytes) => {
+  expect(decode(bytes)).toBe(text);
+});
+
+test("GBK is recognised", () => {
+  expect(decode(Uint8Array.of(0x22, 0xc4, 0xe3, 0xba, 0xc3, 0x22))).toBe('"你好"');
+});
+
+test("a library in UTF-8 stays readable in a project of UTF-16", () => {
+  expect(decode(Buffer.from(text), "utf16le")).toBe(text);
+});
