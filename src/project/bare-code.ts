@@ -13,6 +13,8 @@ export class TooUnusual extends Error {}
 
 /** Bounds the search for a matching bracket, so that unbalanced code is still read in linear time. */
 const MAX_BRACKETED_LENGTH = 2000;
+/** The same for the search forwards. */
+const MAX_DEPTH = 20;
 
 const keywords = new Set(
   "and break do else elseif end false for function if in local nil not or repeat return then true until while".split(
@@ -130,7 +132,7 @@ export function nextValueStart(code: string, start: number): number {
   for (let match = listLandmark.exec(code); match; match = listLandmark.exec(code)) {
     const [landmark] = match;
     const isLiteralFunction = landmark.length > 1 && landmark.endsWith("(");
-    if (isLiteralFunction && depth === 0) throw new TooUnusual();
+    if ((isLiteralFunction && depth === 0) || depth > MAX_DEPTH) throw new TooUnusual();
     if (isLiteralFunction || "([{".includes(landmark)) depth++;
     else if (")]}".includes(landmark)) depth--;
     else if (depth === 0) return landmark === "," ? listLandmark.lastIndex : -1;

@@ -11,6 +11,7 @@ import type { SourceFile } from "./program.ts";
 import type { ProjectFile } from "./project-file.ts";
 import { lastWordOf, requiredHeads, requiredLastWords } from "./require-scan.ts";
 import type { Surroundings } from "./surroundings.ts";
+import { ownersOf } from "./write-keys.ts";
 
 /** The build writes the built-in definitions here too, so that an editor can open them. */
 const builtinRoot = normalizePath(`${__dirname}/stdlib`);
@@ -107,8 +108,10 @@ export class Catalog {
 
   typeDeclarations(name: string): readonly TypeDeclaration[] {
     const declarations = this.declarations.typeDeclarations(name);
-    if (declarations.length > 0 || !this.installed) return declarations;
-    return this.installed.typeDeclarations(name, !this.isOptionalTypeName(name));
+    if (declarations.length > 0 || !this.installed?.isActive) return declarations;
+    // `Order.GUARD` is most likely a member of `Order`, and no reason to read every plugin.
+    const isMember = ownersOf(name).some((owner) => this.declarations.typeDeclarations(owner).length > 0);
+    return this.installed.typeDeclarations(name, !isMember && !this.isOptionalTypeName(name));
   }
 
   globalPaths(role: "globalWriters" | "globalOwners", globalName: string): readonly Path[] {

@@ -6,7 +6,7 @@ import type { FileStore } from "./file-store.ts";
 import { namesIn } from "./file-system.ts";
 import { isInstalledCopy, ownModulePaths } from "./installed-copy.ts";
 import type { Layout } from "./layout.ts";
-import { isFoundByPath, neovimPatterns } from "./module-index.ts";
+import { filledIn, isFoundByPath, neovimPatterns } from "./module-index.ts";
 import { findPluginFolders, isNeovimRuntime } from "./neovim-folders.ts";
 import { baseName, isWithin, normalizePath, parentOf, relativeTo } from "./paths.ts";
 import type { ProjectFile } from "./project-file.ts";
@@ -109,7 +109,7 @@ export class InstalledPlugins {
     const [head = ""] = filler.split("/");
     const owners = this.plugins.filter((plugin) => plugin.heads.includes(head));
     const files = owners.flatMap(({ files, luaFolder }) =>
-      neovimPatterns.flatMap((pattern) => files.get(`${luaFolder}/${pattern.split("?").join(filler)}`) ?? []),
+      neovimPatterns.flatMap((pattern) => files.get(`${luaFolder}/${filledIn(pattern, filler)}`) ?? []),
     );
     return files.filter((file) => isFoundByPath(file) || file.bound.meta?.name === name).slice(0, 1);
   }

@@ -15,6 +15,21 @@ export interface ModuleSearch {
 
 export const neovimPatterns = ["?.lua", "?/init.lua"];
 
+export function filledIn(pattern: string, filler: string): string {
+  return pattern.replaceAll("?", () => filler);
+}
+
+function absolutePatterns({ patterns, bases, neovimBases }: ModuleSearch): string[] {
+  const under = (base: string, relative: readonly string[]) => relative.map((pattern) => childPath(base, pattern));
+  const relative = patterns.filter((pattern) => !isAbsolute(pattern));
+  const all = [
+    ...neovimBases.flatMap((base) => under(base, neovimPatterns)),
+    ...bases.flatMap((base) => under(base, relative)),
+    ...patterns.filter(isAbsolute),
+  ];
+  return [...new Set(all)];
+}
+
 /** The file name, and that with its folder: the second keeps the many `init.lua` apart. */
 function pathEndings(path: string): string[] {
   return [baseName(path), `${baseName(parentOf(path))}/${baseName(path)}`];
@@ -29,16 +44,18 @@ function distance(from: string, to: string): number {
 
 /** What stands for the `?` if the path fits the pattern. */
 function fillerOf(pattern: string, path: string): string | undefined {
-  const [before = "", ...rest] = pattern.split("?");
-  const length = (path.length - pattern.length) / rest.length + 1;
-  const filler = path.slice(before.length, before.length + length);
-  return filler !== "" && pattern.split("?").join(filler) === path ? filler : undefined;
+  const start = pattern.indexOf("?");
+  if (!path.startsWith(pattern.slice(0, start))) return undefined;
+  const length = (path.length - pattern.length) / (pattern.split("?").length - 1) + 1;
+  const filler = path.slice(start, start + length);
+  return filler !== "" && filledIn(pattern, filler) === path ? filler : undefined;
 }
 
 /** Leads from module names to files and back. */
 export class ModuleIndex {
   private settings: Settings;
   private search: ModuleSearch = { patterns: [], bases: [], neovimBases: [] };
+  private exactPatterns: readonly string[] = [];
   private files: ReadonlyMap<string, ProjectFile> = new Map();
   private rewrites: { pattern: RegExp; replace: string }[] = [];
   private renamed: Map<string, ProjectFile[]> | undefined;
@@ -52,6 +69,7 @@ export class ModuleIndex {
   configure(files: readonly ProjectFile[], search: ModuleSearch, settings: Settings): void {
     this.settings = settings;
     this.search = search;
+    this.exactPatterns = absolutePatterns(search);
     this.files = new Map(files.map((file) => [file.path, file]));
     this.renamed = undefined;
     this.rewrites = compileValid(settings["workspace.moduleMap"], ({ pattern, replace }) => ({
@@ -75,8 +93,8 @@ export class ModuleIndex {
   exactMatches(name: string): ProjectFile[] {
     const filler = this.fillerFor(name);
     const found = new Set(this.renamedFiles().get(name));
-    for (const pattern of this.absolutePatterns()) {
-      const file = this.files.get(pattern.split("?").join(filler));
+    for (const pattern of this.exactPatterns) {
+      const file = this.files.get(filledIn(pattern, filler));
       if (file) found.add(file);
     }
     return [...found].filter(isFoundByPath);
@@ -87,7 +105,7 @@ export class ModuleIndex {
     if (this.settings["runtime.pathStrict"]) return [];
     const found = new Set<ProjectFile>();
     for (const pattern of this.search.patterns) {
-      const ending = pattern.split("?").join(this.fillerFor(name));
+      const ending = filledIn(pattern, this.fillerFor(name));
       const key = ending.split("/").slice(-2).join("/");
       for (const file of isAbsolute(pattern) ? [] : this.byEnding.sortedFilesWith(key)) {
         if (file.path.endsWith(`/${ending}`) && this.mayStartAt(file, file.path.length - ending.length))
@@ -118,19 +136,8 @@ export class ModuleIndex {
     });
   }
 
-  private absolutePatterns(): string[] {
-    const { patterns, bases, neovimBases } = this.search;
-    const under = (base: string, relative: readonly string[]) => relative.map((pattern) => childPath(base, pattern));
-    const relative = patterns.filter((pattern) => !isAbsolute(pattern));
-    return [
-      ...neovimBases.flatMap((base) => under(base, neovimPatterns)),
-      ...bases.flatMap((base) => under(base, relative)),
-      ...patterns.filter(isAbsolute),
-    ];
-  }
-
   private exactNamesOf(path: string): string[] {
-    return this.namesBy(this.absolutePatterns(), path);
+    return this.namesBy(this.exactPatterns, path);
   }
 
   private namesBy(patterns: readonly string[], path: string): string[] {

@@ -14,7 +14,8 @@ const LOCAL = `${NAME}(?:\\s*<\\s*\\w+\\s*>)?`;
 // The scan runs cold, so the pattern itself passes over the commonest lines that are of no interest.
 const PLAIN_FIELD = '(?:\\{|(?:["})]|=\\s*[\\w.]+)\\s*,)\\s*(?:\\w+|\\["\\])';
 const PLAIN_LOCALS = "\\blocal\\s+\\w+(?:\\s*,\\s*\\w+)*";
-const NO_ALIAS = '\\s+\\w+\\s*=\\s*(?:[{"#\\d-]|[\\w.:]+\\()|[\\w ,]{1,80}= [\\w.:]+\\([^()]*\\)\\s+(?:if|local|return)\\b';
+const NO_ALIAS =
+  '\\s+\\w+\\s*=\\s*(?:[{"#\\d-]|[\\w.:]+\\()|[\\w ,]{1,80}= [\\w.:]+\\([^()]*\\)\\s+(?:if|local|return)\\b';
 const landmark = new RegExp(
   [
     `=(?<![=~<>]=)(?!=)(?<!(?:${PLAIN_FIELD}|${PLAIN_LOCALS})\\s*=)`,
