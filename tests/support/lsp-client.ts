@@ -50,9 +50,12 @@ export interface ServerSetup {
   readonly root?: string;
 }
 
+/** The home folder of a server that runs in it lies beside it. */
 export function temporaryFolder(files: ServerSetup["files"] = {}): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "lcats-")));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const parent = realpathSync(mkdtempSync(join(tmpdir(), "lcats-")));
+  onTestFinished(() => rmSync(parent, { recursive: true, force: true }));
+  const folder = join(parent, "project");
+  mkdirSync(folder);
   for (const [name, text] of Object.entries(files)) writeFile(join(folder, name), text);
   return folder;
 }
@@ -85,7 +88,7 @@ export class LspClient {
     this.root = setup.root ?? temporaryFolder(setup.files);
     this.settings = setup.settings;
     // Neither the settings nor the Neovim of whoever runs the tests may play a part.
-    const env = { HOME: join(this.root, ".home"), PATH: "" };
+    const env = { HOME: join(dirname(this.root), "home"), PATH: "" };
     this.process = spawn(process.execPath, [launcher, "lsp", "--stdio"], { cwd: this.root, env });
     this.exited = new Promise((done) => this.process.on("close", done));
     this.process.stdin.on("error", () => {});
