@@ -1,6 +1,7 @@
 import { MessageType, ShowMessageNotification } from "vscode-languageserver-protocol/node";
 import { causeOf } from "../config/problem.ts";
-import { type Channel, log } from "./transport/channel.ts";
+import { log } from "./log.ts";
+import type { Channel } from "./transport/channel.ts";
 
 /** Tells the user of what would otherwise come up again at every keystroke. */
 export class Messages {

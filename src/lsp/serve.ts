@@ -7,12 +7,13 @@ import {
   ResponseError,
 } from "vscode-languageserver-protocol/node";
 import { isRecord } from "../config/value-types.ts";
+import { log } from "./log.ts";
 import { Messages } from "./messages.ts";
 import { handleNotification, urisIn } from "./notifications.ts";
 import { invalidParams } from "./router.ts";
 import { Server } from "./server.ts";
 import type { ServerOptions } from "./session.ts";
-import { Channel, log } from "./transport/channel.ts";
+import { Channel } from "./transport/channel.ts";
 import { uriOfPath } from "./workspace/uris.ts";
 
 const asRecord = (value: unknown) => (isRecord(value) ? value : {});

@@ -9,14 +9,11 @@ import {
   type ResponseMessage,
   StreamMessageWriter,
 } from "vscode-languageserver-protocol/node";
+import { log } from "../log.ts";
 import { RecoveringMessageReader } from "./message-reader.ts";
 
 /** A message takes several turns of the event loop to be read and answered; they fit into this time. */
 const MESSAGE_GAP_MS = 2;
-
-export function log(message: string): void {
-  process.stderr.write(`${message}\n`);
-}
 
 /** The connection to the client. It keeps messages in order, and knows when other work would not be in their way. */
 export class Channel {

@@ -2,7 +2,7 @@ import { type FSWatcher, watch } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { causeOf } from "../../config/problem.ts";
 import { childPath, isWithin } from "../../project/paths.ts";
-import { log } from "../transport/channel.ts";
+import { log } from "../log.ts";
 
 /** File times come from a clock that lags the process's by up to a tick of the kernel. */
 const CLOCK_LAG_MS = 20;
