@@ -157,6 +157,14 @@ export class Catalog {
     return [];
   }
 
+  isModuleIgnored(name: string): boolean {
+    const { fileSystem } = this.surroundings.machine;
+    return this.modules.exactPaths(name).some((path) => {
+      const file = this.byName.get(path);
+      return (!file || this.loose.has(file)) && fileSystem.status(path)?.kind === "file";
+    });
+  }
+
   moduleNamesOf(file: ProjectFile): readonly string[] {
     const metaName = metaNameOf(file);
     if (metaName !== undefined) return metaName === "_" ? [] : [metaName];

@@ -89,12 +89,17 @@ export class ModuleIndex {
     return name === "_" ? [] : this.byMetaName.sortedFilesWith(name).filter((file) => metaNameOf(file) === name);
   }
 
+  /** Where the module would lie, whether or not a file is there. */
+  exactPaths(name: string): string[] {
+    const filler = this.fillerFor(name);
+    return this.exactPatterns.map((pattern) => filledIn(pattern, filler));
+  }
+
   /** The files whose path from a base the name spells out, in the order of the search. */
   exactMatches(name: string): ProjectFile[] {
-    const filler = this.fillerFor(name);
     const found = new Set(this.renamedFiles().get(name));
-    for (const pattern of this.exactPatterns) {
-      const file = this.files.get(filledIn(pattern, filler));
+    for (const path of this.exactPaths(name)) {
+      const file = this.files.get(path);
       if (file) found.add(file);
     }
     return [...found].filter(isFoundByPath);

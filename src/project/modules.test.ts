@@ -58,6 +58,12 @@ test("patterns may be relative, absolute or repeat the name", () => {
   expect(project.moduleNames()).toEqual(expect.arrayContaining(["a", "b"]));
 });
 
+test("an ignored module leads nowhere, but is told from a missing one", () => {
+  const project = projectOf(["vendor/json.lua"], { "workspace.ignoreDir": ["vendor"] });
+  expect(resolved(project, "vendor.json")).toEqual([]);
+  expect(["vendor.json", "vendor.xml"].map((name) => project.isModuleIgnored(name))).toEqual([true, false]);
+});
+
 test("moduleMap renames modules", () => {
   const project = projectOf(["lib/a.lua"], { "workspace.moduleMap": [{ pattern: "^lib(.*)$", replace: "app$1" }] });
   expect(resolved(project, "app.a")).toEqual(["lib/a.lua"]);

@@ -64,6 +64,8 @@ export interface Program {
   resolveModule(name: string, from: SourceFile): readonly SourceFile[];
   /** Whether a resolver has yet to say where this `require` leads. Until then it leads nowhere, which is no fault. */
   isModulePending(name: string, from: SourceFile): boolean;
+  /** Whether the module's file exists but is left out of the project, as by `workspace.ignoreDir`; no fault either. */
+  isModuleIgnored(name: string): boolean;
   /** The file that `dofile(path)` or `loadfile(path)` reads. */
   resolveScript(path: string, from: SourceFile): SourceFile | undefined;
   /** The names by which the file can be required, the most usual first. */

@@ -186,6 +186,10 @@ export class Project implements Program {
     return this.askResolvers(name, from) === "pending";
   }
 
+  isModuleIgnored(name: string): boolean {
+    return this.catalog.isModuleIgnored(name);
+  }
+
   resolveScript(path: string, from: SourceFile): SourceFile | undefined {
     const roots = this.surroundings.locateAll(this.settings["workspace.dofileRoots"]);
     for (const folder of [this.root ?? from.root, ...roots, parentOf(from.path)]) {
