@@ -20,13 +20,13 @@ export interface Listener {
   filesChanged(paths: readonly string[]): void;
 }
 
-/** The URIs under this name in a list of objects. */
-export function urisIn(list: unknown, name = "uri"): string[] {
-  const values = Array.isArray(list) ? list.map((item) => isRecord(item) && item[name]) : [];
+/** The URIs in a list of objects that each have one. */
+export function urisIn(list: unknown): string[] {
+  const values = Array.isArray(list) ? list.map((item) => isRecord(item) && item.uri) : [];
   return values.filter((value) => typeof value === "string");
 }
 
-const pathsIn = (list: unknown, name?: string) => urisIn(list, name).map((uri) => addressOf(uri).path);
+const pathsIn = (list: unknown) => urisIn(list).map((uri) => addressOf(uri).path);
 
 function isEdit(change: unknown): change is TextDocumentContentChangeEvent {
   const event = change as TextDocumentContentChangeEvent;
@@ -68,9 +68,6 @@ export function handleNotification(listener: Listener, method: string, params: P
       break;
     case "workspace/didChangeWatchedFiles":
       listener.filesChanged(pathsIn(params.changes));
-      break;
-    case "workspace/didRenameFiles":
-      listener.filesChanged([...pathsIn(params.files, "oldUri"), ...pathsIn(params.files, "newUri")]);
       break;
   }
   return true;

@@ -1,99 +1,14 @@
-/** The life of the server's process, from the first message to its end. */
-import {
-  type CancellationToken,
-  type ClientCapabilities,
-  ErrorCodes,
-  type InitializeResult,
-  ResponseError,
-} from "vscode-languageserver-protocol/node";
-import { isRecord } from "../config/value-types.ts";
-import { log } from "./log.ts";
-import { Messages } from "./messages.ts";
-import { handleNotification, urisIn } from "./notifications.ts";
-import { invalidParams } from "./router.ts";
-import { Server } from "./server.ts";
+import { Lifecycle } from "./lifecycle.ts";
 import type { ServerOptions } from "./session.ts";
 import { Channel } from "./transport/channel.ts";
-import { uriOfPath } from "./workspace/uris.ts";
-
-const asRecord = (value: unknown) => (isRecord(value) ? value : {});
-
-function folderUrisOf({ workspaceFolders, rootUri, rootPath }: Readonly<Record<string, unknown>>): string[] {
-  const uris = urisIn(workspaceFolders);
-  if (uris.length > 0) return uris;
-  if (typeof rootUri === "string" && rootUri !== "") return [rootUri];
-  return typeof rootPath === "string" && rootPath !== "" ? [uriOfPath(rootPath)] : [];
-}
-
-class Lifecycle {
-  private readonly messages: Messages;
-  private server: Server | undefined;
-  private isShutDown = false;
-
-  constructor(
-    private readonly options: ServerOptions,
-    private readonly channel: Channel,
-  ) {
-    this.messages = new Messages(channel);
-  }
-
-  listen(): void {
-    const { connection } = this.channel;
-    connection.onRequest((method, params, token) => this.answer(method, params, token));
-    connection.onNotification((method, params) => this.messages.guard(method, () => this.notice(method, params)));
-    process.on("uncaughtException", (error) => this.messages.reportFault("the server", error));
-    process.stdout.on("error", () => this.exit());
-    process.stderr.on("error", () => {});
-    for (const event of ["end", "close", "error"]) process.stdin.on(event, () => this.exit());
-  }
-
-  /** A fault is shown once, and the request gets an empty answer: an error would be shown at every keystroke. */
-  private async answer(method: string, params: unknown, token: CancellationToken): Promise<unknown> {
-    try {
-      return await this.dispatch(method, params, token);
-    } catch (error) {
-      if (error instanceof ResponseError) throw error;
-      this.messages.reportFault(method, error);
-      if (!this.server) throw error;
-      return null;
-    }
-  }
-
-  private dispatch(method: string, params: unknown, token: CancellationToken): unknown {
-    if (method === "initialize") return this.initialize(params);
-    if (!this.server) throw new ResponseError(ErrorCodes.ServerNotInitialized, "The server is not initialized.");
-    if (this.isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, "The server is shut down.");
-    if (method !== "shutdown") return this.server.router.handle(method, params, token);
-    this.isShutDown = true;
-    return null;
-  }
-
-  private notice(method: string, params: unknown): void {
-    if (method === "exit") this.exit();
-    else if (!this.server || this.isShutDown) return;
-    else if (!handleNotification(this.server, method, asRecord(params))) log(`Ignored a malformed \`${method}\`.`);
-  }
-
-  private initialize(params: unknown): InitializeResult {
-    if (this.server) throw new ResponseError(ErrorCodes.InvalidRequest, "The server is initialized already.");
-    if (!isRecord(params)) throw invalidParams("they are no object");
-    const { options, channel, messages } = this;
-    const client: ClientCapabilities = asRecord(params.capabilities);
-    const initializationOptions = asRecord(params.initializationOptions);
-    this.server = new Server({ options, channel, messages, client, initializationOptions }, folderUrisOf(params));
-    return { capabilities: this.server.capabilities, serverInfo: { name: "lcats", version: options.version } };
-  }
-
-  /** The messages that came before the end are still answered. */
-  private exit(): void {
-    void this.channel.idle().then(() => {
-      this.server?.workspace.dispose();
-      process.exit(this.isShutDown ? 0 : 1);
-    });
-  }
-}
 
 /** Speaks the Language Server Protocol on standard input and output, and ends the process when the client is done. */
 export function serve(options: ServerOptions): void {
-  new Lifecycle(options, new Channel(process.stdin, process.stdout)).listen();
+  const { stdin, stdout, stderr } = process;
+  const lifecycle = new Lifecycle(options, new Channel(stdin, stdout), (status) => process.exit(status));
+  process.on("uncaughtException", (error) => lifecycle.messages.reportFault("the server", error));
+  for (const event of ["end", "close", "error"]) stdin.on(event, () => lifecycle.exit());
+  stdout.on("error", () => lifecycle.exit());
+  // A lost log is no reason to stop.
+  stderr.on("error", () => {});
 }

@@ -1,15 +1,13 @@
 /** An initialized server: its parts, and what each must hear of the others. */
 import {
-  CodeLensRefreshRequest,
   DidChangeConfigurationNotification,
-  InlayHintRefreshRequest,
   RegistrationRequest,
-  SemanticTokensRefreshRequest,
   type ServerCapabilities,
   TextDocumentSyncKind,
 } from "vscode-languageserver-protocol/node";
 import type { Program } from "../project/program.ts";
 import { convertersFor } from "./converters.ts";
+import { Decorations } from "./decorations.ts";
 import { Checks } from "./diagnostics/checks.ts";
 import { ClosedFileDiagnostics } from "./diagnostics/closed-files.ts";
 import { Delivery } from "./diagnostics/delivery.ts";
@@ -44,6 +42,7 @@ export class Server implements Listener {
   private readonly checks: Checks;
   private readonly openFiles: OpenFileDiagnostics;
   private readonly closedFiles: ClosedFileDiagnostics;
+  private readonly decorations: Decorations;
   private readonly disk: DiskChanges;
   private readonly hasInitialSettings: boolean;
 
@@ -59,20 +58,10 @@ export class Server implements Listener {
     this.disk = new DiskChanges(session, workspace);
 
     this.checks = new Checks(session, workspace);
-    const parts = {
-      checks: this.checks,
-      presenter: new Presenter(session, workspace),
-      delivery: new Delivery(session, workspace),
-    };
-    this.openFiles = new OpenFileDiagnostics(session, workspace, parts.checks, parts.presenter, parts.delivery);
-    this.closedFiles = new ClosedFileDiagnostics(
-      session,
-      workspace,
-      parts.checks,
-      parts.presenter,
-      parts.delivery,
-      this.openFiles,
-    );
+    const presenter = new Presenter(session, workspace);
+    const delivery = new Delivery(session, workspace);
+    this.openFiles = new OpenFileDiagnostics(session, workspace, this.checks, presenter, delivery);
+    this.closedFiles = new ClosedFileDiagnostics(session, workspace, this.checks, presenter, delivery, this.openFiles);
 
     const host = this.extensionHost();
     this.extensions.push(...(session.options.extensions ?? []).flatMap((create) => create(host) ?? []));
@@ -85,6 +74,7 @@ export class Server implements Listener {
       ...features.map((feature) => feature.capabilities?.(session.client)),
       this.router.capabilities,
     ]);
+    this.decorations = new Decorations(session, this.capabilities);
     workspace.onChange((change) => session.messages.guard("following a change", () => this.follow(change)));
   }
 
@@ -130,20 +120,8 @@ export class Server implements Listener {
     this.openFiles.update(change);
     this.closedFiles.update(change);
     if (change.kind === "reload" || change.kind === "open") this.disk.updateWatchers();
-    if (change.kind === "reload" || change.kind === "answer") this.refreshDecorations();
-  }
-
-  /** The client asks for these again by itself only when their document is edited. */
-  private refreshDecorations(): void {
-    if (this.workspace.openDocuments.length === 0) return;
-    const { semanticTokens, inlayHint, codeLens } = this.session.client.workspace ?? {};
-    const refreshes = [
-      semanticTokens?.refreshSupport && this.capabilities.semanticTokensProvider && SemanticTokensRefreshRequest,
-      inlayHint?.refreshSupport && this.capabilities.inlayHintProvider && InlayHintRefreshRequest,
-      codeLens?.refreshSupport && this.capabilities.codeLensProvider && CodeLensRefreshRequest,
-    ];
-    for (const refresh of refreshes)
-      if (refresh) this.session.channel.connection.sendRequest(refresh.method).catch(() => {});
+    const changesOthers = change.kind === "reload" || change.kind === "answer" || change.kind === "save";
+    if (changesOthers && this.workspace.openDocuments.length > 0) this.decorations.refresh();
   }
 
   private folderOf(program: Program) {

@@ -217,7 +217,8 @@ export class LspClient {
   /** The diagnostics that were last pushed for a file. */
   pushed(name: string): lsp.Diagnostic[] | undefined {
     const pushes = this.received(lsp.PublishDiagnosticsNotification.type);
-    return pushes.findLast(({ uri }) => uri === this.uri(name))?.diagnostics;
+    const uri = this.uri(name);
+    return pushes.findLast((push) => push.uri === uri)?.diagnostics;
   }
 
   private documentOf(name: string): TextDocument {

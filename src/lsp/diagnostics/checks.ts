@@ -1,5 +1,6 @@
 /** Which files the editor checks, and with what result. */
 import { causeOf } from "../../config/problem.ts";
+import { isWithin } from "../../project/paths.ts";
 import type { SourceFile } from "../../project/program.ts";
 import { checkFile } from "../../rules/check-file.ts";
 import type { Diagnostic, Severity } from "../../rules/diagnostic.ts";
@@ -44,9 +45,12 @@ export class Checks {
   ownFiles(folder: Folder, withLibraries: boolean): Target[] {
     const { project } = folder;
     const files = withLibraries ? searchableFiles(project) : project.workspaceFiles();
-    const isAlone = this.workspace.folders.length === 1;
+    const otherRoots = this.workspace.folders.flatMap((other) => (other !== folder && other.location?.root) || []);
+    const innerRoots = otherRoots.filter((root) => project.root !== undefined && isWithin(root, project.root));
     return files
-      .filter((file) => isAlone || (this.workspace.folderAround(file.path) ?? folder) === folder)
+      .filter(
+        ({ path, origin }) => !(origin === "library" ? otherRoots : innerRoots).some((root) => isWithin(path, root)),
+      )
       .map((file) => ({ folder, file }));
   }
 

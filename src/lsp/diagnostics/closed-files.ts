@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { Progress } from "../progress.ts";
 import { MODULE_PATIENCE_MS, type Session } from "../session.ts";
 import type { Folder } from "../workspace/folder.ts";
@@ -8,9 +7,6 @@ import type { Delivery } from "./delivery.ts";
 import type { OpenFileDiagnostics } from "./open-files.ts";
 import type { Presenter } from "./presenter.ts";
 import { inSlices } from "./slices.ts";
-
-/** Longer than the gap between two keystrokes, so that no slice is in the way of the next completion. */
-const TYPING_PAUSE_MS = 400;
 
 /** A check after each save would flash its progress, unless a quick one shows none. */
 const PROGRESS_DELAY_MS = 500;
@@ -23,7 +19,6 @@ export class ClosedFileDiagnostics {
   private due: "nothing" | "pruning" | "all" = "nothing";
   private isRunning = false;
   private hasRun = false;
-  private resumeAt = 0;
   private changeTimer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -36,9 +31,6 @@ export class ClosedFileDiagnostics {
   ) {}
 
   update(change: WorkspaceChange): void {
-    if (change.kind === "edit" || change.kind === "open" || !this.hasRun) {
-      this.resumeAt = performance.now() + TYPING_PAUSE_MS;
-    }
     if (change.kind === "edit") this.afterEdit(change.document.targets[0]?.folder);
     else this.schedule(change.kind === "open" ? "pruning" : "all");
   }
@@ -63,12 +55,12 @@ export class ClosedFileDiagnostics {
     });
   }
 
+  /** Each edit starts a round of the open files, which ends only after a pause in typing. */
   private async untilFree(): Promise<void> {
     do {
-      if (performance.now() < this.resumeAt) await sleep(this.resumeAt - performance.now());
       await this.openFiles.finished();
       await this.session.channel.idle();
-    } while (performance.now() < this.resumeAt);
+    } while (this.openFiles.isBusy);
   }
 
   private async runPass(): Promise<void> {

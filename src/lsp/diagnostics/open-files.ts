@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import {
   DocumentDiagnosticReportKind,
   DocumentDiagnosticRequest,
@@ -11,14 +10,11 @@ import type { Checks } from "./checks.ts";
 import type { Delivery } from "./delivery.ts";
 import type { Presenter } from "./presenter.ts";
 
-/** After an edit the other open files wait for a pause in typing, which keeps the edited one quick. */
-const OTHER_FILES_DELAY_MS = 200;
-
 /** Keeps the diagnostics of the open documents up to date, the one under edit first. */
 export class OpenFileDiagnostics {
   /** A newer round ends an older one. */
   private round = 0;
-  private running: Promise<void> = Promise.resolve();
+  private running: Promise<void> | undefined;
 
   constructor(
     private readonly session: Session,
@@ -27,6 +23,10 @@ export class OpenFileDiagnostics {
     private readonly presenter: Presenter,
     private readonly delivery: Delivery,
   ) {}
+
+  get isBusy(): boolean {
+    return this.running !== undefined;
+  }
 
   get capabilities(): ServerCapabilities {
     if (!this.delivery.pulls) return {};
@@ -50,16 +50,17 @@ export class OpenFileDiagnostics {
       if (path !== undefined) this.delivery.forgetPull(path);
       if (path !== undefined && change.kind === "open" && this.delivery.pulls) this.delivery.withdraw(path);
     }
-    const round = this.runRound(++this.round, change.kind === "edit");
-    this.running = round.catch((error) => this.session.messages.reportFault("the check of open files", error));
+    const round = ++this.round;
+    this.running = this.runRound(round, change.kind === "edit")
+      .catch((error) => this.session.messages.reportFault("the check of open files", error))
+      .then(() => {
+        if (round === this.round) this.running = undefined;
+      });
   }
 
   /** Resolves when every open file is up to date. */
   async finished(): Promise<void> {
-    for (let awaited: Promise<void> | undefined; awaited !== this.running; ) {
-      awaited = this.running;
-      await awaited;
-    }
+    while (this.running) await this.running;
   }
 
   private diagnosticsOf(target: Target) {
@@ -74,8 +75,9 @@ export class OpenFileDiagnostics {
     const documents = this.workspace.openDocuments;
     const pushedAtOnce = this.delivery.pulls ? [] : documents.slice(0, isEdit ? 1 : undefined);
     for (const document of pushedAtOnce) if (await proceeds()) this.show(document);
-    if (isEdit || this.delivery.pulls) await sleep(isEdit ? OTHER_FILES_DELAY_MS : 0);
-    if (!(await proceeds())) return;
+    // The rest waits for a pause in typing, which keeps the answers about the edited file quick.
+    if (round === this.round) await this.session.channel.lull();
+    if (round !== this.round) return;
     this.delivery.setProblems(this.workspace.problems);
     for (const document of documents) if (await proceeds()) this.show(document);
     if (round === this.round) this.delivery.refreshIfDue();

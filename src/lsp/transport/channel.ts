@@ -15,6 +15,12 @@ import { RecoveringMessageReader } from "./message-reader.ts";
 /** A message takes several turns of the event loop to be read and answered; they fit into this time. */
 const MESSAGE_GAP_MS = 2;
 
+/** Longer than the gap between two keystrokes. */
+const LULL_MS = 250;
+
+/** A client that polls is never silent, and must not put other work off for ever. */
+const MAX_LULL_ATTEMPTS = 3;
+
 /** The connection to the client. It keeps messages in order, and knows when other work would not be in their way. */
 export class Channel {
   readonly connection: MessageConnection;
@@ -59,6 +65,15 @@ export class Channel {
       // Timers run before input is read, which a long computation may have left in the pipe.
       await new Promise(setImmediate);
       if (this.holds === 0 && performance.now() - this.lastActivity >= MESSAGE_GAP_MS) return;
+    }
+  }
+
+  /** Resolves when the client has been silent for a while, as it is in a pause in typing. */
+  async lull(): Promise<void> {
+    for (let attempt = 0; attempt < MAX_LULL_ATTEMPTS; attempt++) {
+      await sleep(Math.max(0, this.lastActivity + LULL_MS - performance.now()));
+      await this.idle();
+      if (performance.now() - this.lastActivity >= LULL_MS) return;
     }
   }
 

@@ -9,9 +9,6 @@ import type { Workspace } from "./workspace.ts";
 /** Saving one file or switching a branch comes as a burst of events, which should cause one reload. */
 const BURST_MS = 50;
 
-/** Setting up watchers is not urgent, since they catch up on what they missed. */
-const WATCH_DELAY_MS = 200;
-
 /** Notices changes on disk: through the client within the folders that it watches, and by itself elsewhere. */
 export class DiskChanges {
   private readonly watcher = new FolderWatcher((path) => this.collect(path));
@@ -59,8 +56,8 @@ export class DiskChanges {
   }
 
   private async watchScopes(): Promise<void> {
-    await sleep(WATCH_DELAY_MS);
-    await this.session.channel.idle();
+    // Setting up watchers is not urgent, since they catch up on what they missed.
+    await this.session.channel.lull();
     this.isUpdateDue = false;
     const readAt = this.unwatchedSince;
     this.unwatchedSince = Date.now();

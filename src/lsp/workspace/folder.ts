@@ -34,6 +34,7 @@ export class Folder {
     readonly location: FolderLocation | undefined,
     private readonly fixedOptions: ProjectOptions,
     private readonly currentOptions: (location: FolderLocation | undefined) => LiveOptions,
+    private readonly onLoad: (folder: Folder) => void,
   ) {}
 
   get isLoaded(): boolean {
@@ -45,6 +46,7 @@ export class Folder {
     if (!this.loaded) {
       this.liveOptions = this.currentOptions(this.location);
       this.loaded = new Project({ ...this.fixedOptions, ...this.liveOptions, root: this.location?.root });
+      this.onLoad(this);
     }
     return this.loaded;
   }
@@ -57,6 +59,12 @@ export class Folder {
   get problems(): Problem[] {
     const known = this.readBaseline();
     return [...this.project.problems, ...(known && "message" in known ? [known] : [])];
+  }
+
+  /** Whether the file is part of the workspace or of a library, rather than merely open. */
+  uses(path: string): boolean {
+    const file = this.project.fileAt(path);
+    return file !== undefined && !this.project.isLoose(file);
   }
 
   /** The name under the root of a path that lies in the folder, whichever of the two is reached through a link. */
@@ -84,7 +92,8 @@ export class Folder {
     const { project } = this;
     const { generation } = project;
     const others = paths.filter((path) => baseName(path) !== BASELINE_FILE);
-    const hasNewBaseline = others.length < paths.length;
+    // A change of the root itself stands for any change of the names in it.
+    const hasNewBaseline = others.length < paths.length || paths.some((path) => path === project.root);
     if (hasNewBaseline) this.knownBaseline = undefined;
     project.filesChanged(others);
     return hasNewBaseline || project.generation !== generation;

@@ -31,6 +31,10 @@ export type WorkspaceChange =
   /** `reload`: the disk, the settings or the folders changed. `answer`: a module's resolver answered. */
   | { readonly kind: "save" | "reload" | "answer" };
 
+function openIn(folder: Folder, { path, buffer }: OpenDocument): Target {
+  return { folder, file: folder.project.open(folder.localPath(path) ?? path, buffer.getText()) };
+}
+
 /** The folders and the open documents, and which belongs to which. */
 export class Workspace {
   private readonly changes = new Emitter<WorkspaceChange>();
@@ -181,25 +185,33 @@ export class Workspace {
   private place(document: OpenDocument): void {
     const { buffer, path, isUnnamed, targets: former } = document;
     const home = isUnnamed ? this.rooted[0] : this.folderAround(path);
-    const users = this.rooted.filter(({ project }) => {
-      const file = project.fileAt(path);
-      return file !== undefined && !project.isLoose(file);
-    });
+    // Other folders are not loaded for the sake of a file that has a home: they get its text when they are.
+    const candidates = home?.uses(path) ? this.rooted.filter((folder) => folder.isLoaded) : this.rooted;
+    const users = candidates.filter((folder) => folder.uses(path));
     const isLua = buffer.languageId === "lua" || path.endsWith(".lua") || users.length > 0;
     // A library that the folder around it ignores belongs to the project that uses it.
     const owner = home && users.includes(home) ? home : (users[0] ?? home ?? this.rootless);
     const folders = new Set(isLua ? [owner, ...users] : []);
     for (const { folder, file } of former) if (!folders.has(folder)) folder.project.close(file.path);
-    document.targets = [...folders].map((folder) => ({
-      folder,
-      file: folder.project.open(folder.localPath(path) ?? path, buffer.getText()),
-    }));
+    document.targets = [...folders].map((folder) => openIn(folder, document));
+  }
+
+  private shareDocuments(folder: Folder): void {
+    for (const document of this.documents.values()) {
+      if (document.targets.length === 0 || !folder.location || !folder.uses(document.path)) continue;
+      document.targets = [...document.targets, openIn(folder, document)];
+    }
   }
 
   private newFolder(location: FolderLocation | undefined): Folder {
     const { hooks, configPath } = this.session.options;
     const onLateAnswer = () => this.changes.fire({ kind: "answer" });
-    return new Folder(location, { hooks, configPath, onLateAnswer }, (at) => this.optionsFor(at));
+    return new Folder(
+      location,
+      { hooks, configPath, onLateAnswer },
+      (at) => this.optionsFor(at),
+      (folder) => this.shareDocuments(folder),
+    );
   }
 
   private optionsFor(location: FolderLocation | undefined): LiveOptions {
