@@ -50,6 +50,7 @@ export function closestName(name: string, candidates: Iterable<string>): string 
   for (const candidate of candidates) {
     if (candidate === name) continue;
     const isSameWord = foldedName !== "" && folded(candidate) === foldedName;
+    if (!isSameWord && candidate.length < charactersPerEdit) continue;
     const cost = isSameWord ? caseCost : distance(name, candidate, limit);
     if (cost > limit || (cost === limit && best !== undefined && best < candidate)) continue;
     best = candidate;

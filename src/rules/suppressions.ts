@@ -1,4 +1,5 @@
 import type { SourceFile } from "../project/program.ts";
+import { commentEnd, commentIndexAt, isContinued } from "../syntax/comments.ts";
 import type { DiagnosticTag } from "../syntax/doc-ast.ts";
 import { Kind } from "../syntax/kind.ts";
 import type { LineIndex } from "../syntax/line-index.ts";
@@ -18,6 +19,13 @@ function namesCode(tag: DiagnosticTag, code: string): boolean {
   return tag.codes.some((word) => codesSilencedBy(word.text).includes(code));
 }
 
+/** Where the run of comment lines that holds the tag ends. */
+function endOfComments({ tree, start }: DiagnosticTag): number {
+  let index = commentIndexAt(tree, start);
+  while (isContinued(tree, index)) index++;
+  return commentEnd(tree, index);
+}
+
 function coverageOf(tags: readonly DiagnosticTag[], code: string, lineIndex: LineIndex): Coverage {
   const coverage: Coverage = { lines: new Set(), switches: [] };
   let depth = 0;
@@ -28,7 +36,7 @@ function coverageOf(tags: readonly DiagnosticTag[], code: string, lineIndex: Lin
       coverage.lines.add(line);
     } else if (tag.mode === "disable-next-line") {
       // LuaLS reads it as the very next line, emmylua as the line after the whole comment block.
-      coverage.lines.add(line + 1).add(lineIndex.lineOf((tag.parent ?? tag).end) + 1);
+      coverage.lines.add(line + 1).add(lineIndex.lineOf(endOfComments(tag)) + 1);
     } else {
       depth = tag.mode === "disable" ? depth + 1 : Math.max(0, depth - 1);
       coverage.switches.push({ line: line + 1, isOff: depth > 0 });

@@ -1,17 +1,28 @@
+import { builtinName } from "../../binder/special.ts";
 import { isReachable } from "../../semantic/flow/reachability.ts";
 import type { Statement } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { defineRule, type FileScope } from "../rule.ts";
+import { defineRule, type FileScope, type Scope } from "../rule.ts";
+import { spanOfAll } from "../wording.ts";
 
 function runs(statement: Statement, { cx, bound }: FileScope): boolean {
   const flow = bound.flowAt[statement.id];
   return flow === undefined || isReachable(cx, flow);
 }
 
-/** What follows `break` and `return` has codes of its own. A file that starts with `error()` holds definitions. */
-function isExcused(barrier: Statement): boolean {
-  if (barrier.kind === Kind.Break || barrier.kind === Kind.Return) return true;
-  return barrier.kind === Kind.ExpressionStatement && barrier === barrier.tree.root.body.statements[0];
+function raisesError(statement: Statement | undefined, { bound }: FileScope): boolean {
+  if (statement?.kind !== Kind.ExpressionStatement || statement.expression.kind !== Kind.Call) return false;
+  return builtinName(bound, statement.expression) === "error";
+}
+
+/** `barrier` is the last statement that runs before those that are `skipped`. */
+function reportSkipped(barrier: Statement | undefined, skipped: readonly Statement[], scope: Scope): void {
+  // A block that never starts is switched off on purpose. What follows `break` and `return` has codes of its own.
+  if (!barrier || barrier.kind === Kind.Break || barrier.kind === Kind.Return) return;
+  const guardsDefinitions = barrier === barrier.tree.root.body.statements[0] && raisesError(barrier, scope);
+  const onlySaysSo = skipped.length === 1 && raisesError(skipped[0], scope);
+  if (guardsDefinitions || onlySaysSo) return;
+  scope.report(spanOfAll(skipped), "This code never runs, because the statement before it never ends normally.");
 }
 
 export const unreachableCode = defineRule({
@@ -19,20 +30,15 @@ export const unreachableCode = defineRule({
   visit: {
     [Kind.Block]({ statements }, scope) {
       if (statements.length < 2 || scope.bound.meta) return;
-      let lastRun: Statement | undefined;
-      let dead: { start: number; end: number } | undefined;
-      const flush = () =>
-        dead && scope.report(dead, "This code never runs, because the statement before it never ends normally.");
+      let barrier: Statement | undefined;
+      const skipped: Statement[] = [];
       for (const statement of statements) {
         if (runs(statement, scope)) {
-          flush();
-          dead = undefined;
-          lastRun = statement;
-        } else if (lastRun && !isExcused(lastRun) && statement.kind !== Kind.Label) {
-          dead = { start: dead?.start ?? statement.start, end: statement.end };
-        }
+          if (skipped.length > 0) reportSkipped(barrier, skipped.splice(0), scope);
+          barrier = statement;
+        } else if (statement.kind !== Kind.Label) skipped.push(statement);
       }
-      flush();
+      if (skipped.length > 0) reportSkipped(barrier, skipped, scope);
     },
   },
 });

@@ -15,7 +15,8 @@ function isProtected(bound: BoundFile, call: CallExpression): boolean {
   return name === "pcall" || name === "xpcall";
 }
 
-function isRegisteredByCode({ program }: Context, name: string): boolean {
+function needsNoFile({ program }: Context, name: string): boolean {
+  if (name === "_G") return true;
   return ["preload", "loaded"].some((table) => program.globalWriters(`package.${table}.${name}`).length > 0);
 }
 
@@ -34,7 +35,7 @@ export const unresolvedRequire = defineRule({
   file({ cx, file, bound, report }) {
     for (const { call, name } of bound.requires) {
       if (cx.program.resolveModule(name, file).length > 0 || cx.program.isModulePending(name, file)) continue;
-      if (isProtected(bound, call) || isRegisteredByCode(cx, name)) continue;
+      if (isProtected(bound, call) || needsNoFile(cx, name) || cx.program.isModuleIgnored(name)) continue;
       const span = nameSpan(call, name);
       const suggestion = span.start === call.start ? undefined : closestModule(cx, name);
       const remedy = didYouMean(suggestion) || " If it is installed elsewhere, add its folder to `workspace.library`.";

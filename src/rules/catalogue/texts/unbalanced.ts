@@ -68,7 +68,7 @@ export const unbalancedTexts = {
   ),
   "unbalanced-assignments": explained(
     "An assignment has fewer values than targets, so some are set to `nil`. A list that ends in `nil`, a call or " +
-      "`...` is exempt.",
+      "`...` is exempt, and so is a local that is assigned later.",
     `
     - local row, column = 0
     + local row, column = 0, 0
