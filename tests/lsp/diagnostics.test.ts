@@ -41,6 +41,16 @@ describe("a client that cannot be told to pull again", () => {
     await untilPushed(client, "main.lua", ["undefined-global"]);
   });
 
+  test("is sent the diagnostics of a file again after closing it, since it may have dropped them", async () => {
+    const client = await startServer({ capabilities, files: { "main.lua": faulty } });
+    client.open("main.lua");
+    await untilPushed(client, "main.lua", ["undefined-global"]);
+    client.close("main.lua");
+    const versions = () => client.received(lsp.PublishDiagnosticsNotification.type).map(({ version }) => version);
+    await eventually(() => expect(versions().slice(-2)).toEqual([1, undefined]));
+    expect(codesOf(client.pushed("main.lua"))).toEqual(["undefined-global"]);
+  });
+
   test("keeps nothing of a closed file that is not on disk", async () => {
     const client = await startServer({ capabilities });
     client.open("unsaved.lua", faulty);

@@ -21,6 +21,7 @@ interface Shown {
 }
 
 const NONE = "[]";
+const UNKNOWN = "?";
 
 const messageTypes = { error: MessageType.Error, warning: MessageType.Warning, note: MessageType.Info } as const;
 
@@ -95,16 +96,24 @@ export class Delivery {
   }
 
   /** Takes back what was pushed. */
-  withdraw(path: string): void {
+  private withdraw(path: string): void {
     const shown = this.pushed.get(path);
     this.pushed.delete(path);
     if (!shown || shown.content === NONE) return;
     this.session.channel.notify(PublishDiagnosticsNotification.type, { uri: shown.uri, diagnostics: [] });
   }
 
-  /** The client drops what it pulled for a document when it closes it. */
-  forgetPull(path: string): void {
+  opened(path: string): void {
     this.pulled.delete(path);
+    if (this.pulls) this.withdraw(path);
+  }
+
+  /** A client drops what it pulled for a document that it closes, and may or may not drop what was pushed. */
+  closed(path: string): void {
+    this.pulled.delete(path);
+    const shown = this.pushed.get(path);
+    if (shown && shown.content !== NONE) this.pushed.set(path, { ...shown, content: UNKNOWN });
+    else this.pushed.delete(path);
   }
 
   /** Later reports of a file include its problems. One that has no file to be shown on becomes a message. */

@@ -45,11 +45,9 @@ export class OpenFileDiagnostics {
 
   update(change: WorkspaceChange): void {
     if (change.kind === "save") return;
-    if ("document" in change && change.kind !== "edit") {
-      const path = change.document.targets[0]?.file.path;
-      if (path !== undefined) this.delivery.forgetPull(path);
-      if (path !== undefined && change.kind === "open" && this.delivery.pulls) this.delivery.withdraw(path);
-    }
+    const path = "document" in change ? change.document.targets[0]?.file.path : undefined;
+    if (path !== undefined && change.kind === "open") this.delivery.opened(path);
+    if (path !== undefined && change.kind === "close") this.delivery.closed(path);
     const round = ++this.round;
     this.running = this.runRound(round, change.kind === "edit")
       .catch((error) => this.session.messages.reportFault("the check of open files", error))
