@@ -29,6 +29,7 @@ function endOfComments({ tree, start }: DiagnosticTag): number {
 function coverageOf(tags: readonly DiagnosticTag[], code: string, lineIndex: LineIndex): Coverage {
   const coverage: Coverage = { lines: new Set(), switches: [] };
   let depth = 0;
+  let commentsEnd = 0;
   for (const tag of tags) {
     if (!namesCode(tag, code)) continue;
     const line = lineIndex.lineOf(tag.start);
@@ -36,7 +37,8 @@ function coverageOf(tags: readonly DiagnosticTag[], code: string, lineIndex: Lin
       coverage.lines.add(line);
     } else if (tag.mode === "disable-next-line") {
       // LuaLS reads it as the very next line, emmylua as the line after the whole comment block.
-      coverage.lines.add(line + 1).add(lineIndex.lineOf(endOfComments(tag)) + 1);
+      if (commentsEnd <= tag.start) commentsEnd = endOfComments(tag);
+      coverage.lines.add(line + 1).add(lineIndex.lineOf(commentsEnd) + 1);
     } else {
       depth = tag.mode === "disable" ? depth + 1 : Math.max(0, depth - 1);
       coverage.switches.push({ line: line + 1, isOff: depth > 0 });

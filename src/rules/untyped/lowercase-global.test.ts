@@ -53,3 +53,12 @@ test("a `global` statement vouches for the names that it lists", () => {
   `;
   check(source, { settings: { "runtime.version": "Lua 5.5" } });
 });
+
+test("a local that is out of scope is not suggested", () => {
+  const [first] = check(`
+    do local total = 0 end
+    [|totla|] = 1
+    local total = 0
+  `);
+  expect(first?.suggestion).toBeUndefined();
+});

@@ -8,7 +8,7 @@ export const lowercaseGlobal = defineRule({
   code: "lowercase-global",
   file(scope) {
     for (const target of unannouncedGlobalWrites(scope, (name) => /^_*[a-z]/.test(name))) {
-      const suggestion = [...localNamesAt(scope.bound, target.start)].find((name) => isNearMiss(target.name, name));
+      const suggestion = localNamesAt(scope, target.start).find((name) => isNearMiss(target.name, name));
       const remedy = didYouMean(suggestion) || " Add `local`, or list it in `diagnostics.globals`.";
       scope.report(target, `This assigns the global \`${target.name}\`.${remedy}`, { suggestion });
     }
