@@ -1,6 +1,7 @@
 import type {
   AssignTarget,
   BinaryExpression,
+  BinaryOperator,
   Binding,
   CallExpression,
   Expression,
@@ -201,29 +202,27 @@ export abstract class ExpressionBinder {
     let first = unparenthesized(condition);
     for (; isLogical(first); first = unparenthesized(first.left)) operations.push(first);
     const fork = this.flow.fork();
-    const outcomes = this.bindTest(first, false);
+    const outcomes = this.bindTest(first, undefined);
     for (const { operator, right } of operations.reverse()) {
       const [goesOn, stops] =
         operator === "and" ? (["whenTrue", "whenFalse"] as const) : (["whenFalse", "whenTrue"] as const);
       this.flow.join(fork, outcomes[goesOn]);
       const inner = unparenthesized(right);
-      const next = isLogical(inner) ? this.bindCondition(inner) : this.bindTest(inner, true);
+      const next = isLogical(inner) ? this.bindCondition(inner) : this.bindTest(inner, operator);
       outcomes[goesOn] = next[goesOn];
       for (const flow of next[stops]) outcomes[stops].push(flow);
     }
     return outcomes;
   }
 
-  private bindTest(test: Expression, isRightOperand: boolean): Outcomes {
+  private bindTest(test: Expression, rightOf: BinaryOperator | undefined): Outcomes {
     if (test.kind === Kind.Unary && test.operator === "not") {
       const { whenTrue, whenFalse } = this.bindCondition(test.operand);
       return { whenTrue: whenFalse, whenFalse: whenTrue };
     }
     this.bindExpression(test);
     // As in `value or error("no value")`.
-    if (isRightOperand && test.kind === Kind.Call && (test.parent as BinaryExpression).operator === "or") {
-      this.flow.append(FlowKind.Call, test);
-    }
+    if (rightOf === "or" && test.kind === Kind.Call) this.flow.append(FlowKind.Call, test);
     const { current } = this.flow;
     switch (test.kind) {
       case Kind.Nil:
@@ -238,8 +237,8 @@ export abstract class ExpressionBinder {
     }
     const tested: Reference[] = [];
     collectTested(this, test, tested);
-    // Even where no variable is narrowed, the call's type may show that one outcome cannot be.
-    if (current === unreachableFlow || (tested.length === 0 && test.kind !== Kind.Call)) {
+    // Even where no variable is narrowed, the type of `b` in `a and b or c` may rule one outcome out.
+    if (current === unreachableFlow || (tested.length === 0 && rightOf !== "and")) {
       return { whenTrue: [current], whenFalse: [current] };
     }
     const whenTrue = this.flow.next(FlowKind.True, test);

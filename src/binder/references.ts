@@ -92,7 +92,7 @@ export function fellowResults(target: Expression | Local["binding"]): readonly (
   const targets = statement.kind === Kind.Local ? statement.names : statement.targets;
   const first = statement.values.length - 1;
   if (targets.length < first + 2 || !isMultiValued(statement.values[first])) return [];
-  const fellows = targets.slice(first);
+  const fellows: readonly (Expression | Local["binding"])[] = targets.slice(first);
   return fellows.includes(target) ? fellows : [];
 }
 

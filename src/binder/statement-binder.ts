@@ -129,7 +129,9 @@ export class StatementBinder extends ExpressionBinder {
       case Kind.FunctionStatement:
         if (statement.declaresGlobal) this.scopes.declareGlobal(statement.target.name, statement);
         this.bindTarget(statement.target);
-        this.assign(statement.target);
+        // A definition tells nothing that the type of its member does not.
+        if (statement.target.kind === Kind.Member) this.writes.push(statement.target);
+        else this.assign(statement.target);
         this.bindFunction(statement.func);
         break;
       case Kind.ExpressionStatement:

@@ -1,0 +1,57 @@
+import type { Node } from "../../syntax/ast.ts";
+import type { TypeDeclaration } from "../../syntax/doc-ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import type { ClassType, TypeSymbol } from "../../types/type.ts";
+import { boundOf, type Context, fileOf, memo } from "../context.ts";
+
+const symbolKinds = { [Kind.ClassTag]: "class", [Kind.AliasTag]: "alias", [Kind.EnumTag]: "enum" } as const;
+
+/** A user's type hides a built-in one of its name, but classes merge. */
+function declarationsInForce(cx: Context, all: readonly TypeDeclaration[]): readonly TypeDeclaration[] {
+  if (all.length === 1) return all;
+  const own = all.filter((tag) => fileOf(cx, tag).origin !== "builtin");
+  const kind = (own[0] ?? all[0])?.kind;
+  return (own.length > 0 && kind !== Kind.ClassTag ? own : all).filter((tag) => tag.kind === kind);
+}
+
+/** The class, alias or enum of this full name. */
+export const symbolNamed = memo((cx, name: string): TypeSymbol | undefined => {
+  const declarations = declarationsInForce(cx, cx.program.typeDeclarations(name));
+  const first = declarations[0];
+  if (!first) return undefined;
+  const parameters = declarations.map((tag) => (tag.kind === Kind.EnumTag ? [] : tag.typeParameters));
+  const typeParameters = (parameters.find((list) => list.length > 0) ?? []).map((node) => cx.types.parameter(node));
+  return { id: cx.types.nextId(), name, kind: symbolKinds[first.kind], declarations, typeParameters };
+});
+
+/** The type that a name means in the file of `from`, which may have a namespace. */
+export function symbolSeenFrom(cx: Context, name: string, from: Node): TypeSymbol | undefined {
+  for (const prefix of boundOf(cx, from).typePrefixes) {
+    const symbol = symbolNamed(cx, prefix + name);
+    if (symbol) return symbol;
+  }
+  return symbolNamed(cx, name);
+}
+
+export function symbolOfTag(cx: Context, tag: TypeDeclaration): TypeSymbol | undefined {
+  return symbolSeenFrom(cx, tag.name.text, tag);
+}
+
+/** A class as its own members see it: with its type parameters as arguments. */
+export function classOfTag(cx: Context, tag: TypeDeclaration): ClassType | undefined {
+  const symbol = symbolOfTag(cx, tag);
+  return symbol?.kind === "class" ? cx.types.class(symbol, symbol.typeParameters) : undefined;
+}
+
+/** Splits `Order.GUARD` into the type and the members that follow it. */
+export function memberPathOf(
+  cx: Context,
+  name: string,
+  from: Node,
+): { symbol: TypeSymbol; keys: string[] } | undefined {
+  for (let dot = name.lastIndexOf("."); dot > 0; dot = name.lastIndexOf(".", dot - 1)) {
+    const symbol = symbolSeenFrom(cx, name.slice(0, dot), from);
+    if (symbol) return { symbol, keys: name.slice(dot + 1).split(".") };
+  }
+  return undefined;
+}

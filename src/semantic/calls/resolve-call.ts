@@ -1,0 +1,113 @@
+import type { CallExpression, Expression } from "../../syntax/ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { anyType, isFalsy, neverType, someMember, unionMembers, unknownType } from "../../types/primitives.ts";
+import { substitute } from "../../types/substitute.ts";
+import { Holds, type Signature, type Type, TypeKind } from "../../types/type.ts";
+import { truthyPart, unionOf } from "../../types/unions.ts";
+import { parameterAt, resultRows } from "../annotations/packs.ts";
+import { type Context, query } from "../context.ts";
+import { operatorResult } from "../functions/operator-tags.ts";
+import { type Arguments, argumentsOf, type CallSite, plainSite, protectedSite } from "./call-site.ts";
+import { instantiate } from "./instantiate.ts";
+import { type Choice, chooseOverloads } from "./overloads.ts";
+
+/** The call whose arguments are checked: for `pcall(f, a)`, that of `f`. */
+export function siteOf(cx: Context, call: CallExpression): CallSite {
+  return protectedSite(cx, call) ?? plainSite(call);
+}
+
+const nothingChosen: Choice = { signatures: [], isMatch: false, isSplit: false };
+
+/** Which of its callee's signatures a call means. They are not instantiated. */
+export const choiceOf = query((cx, call: CallExpression): Choice => {
+  const site = siteOf(cx, call);
+  const callee = cx.typeOf(site.callee);
+  const candidates = cx.signaturesOf(callee);
+  if (candidates.length <= 1) return { signatures: candidates, isMatch: true, isSplit: false };
+  const args = argumentsOf(cx, site.written, site.isMethod);
+  // Of a union, any member may be the one that is called.
+  const choices = unionMembers(callee)
+    .map((member) => cx.signaturesOf(member))
+    .filter((signatures) => signatures.length > 0)
+    .map((signatures) => chooseOverloads(cx, signatures, args, site.isMethod, call));
+  const matching = choices.filter((choice) => choice.isMatch);
+  if (matching.length <= 1) return matching[0] ?? choices[0] ?? nothingChosen;
+  return { signatures: matching.flatMap((choice) => choice.signatures), isMatch: true, isSplit: true };
+}, nothingChosen);
+
+/** The chosen signatures with their type arguments. */
+export const instancesOf = query((cx, call: CallExpression): readonly Signature[] => {
+  const { signatures } = choiceOf(cx, call);
+  if (signatures.every((signature) => signature.typeParameters.length === 0)) return signatures;
+  const site = siteOf(cx, call);
+  const args = argumentsOf(cx, site.written, site.isMethod);
+  return signatures.map((signature) => instantiate(cx, signature, args, call));
+}, []);
+
+/** What a call expects of one of its arguments. `isFinal` is for checks that may depend on the argument itself. */
+export function expectedArgument(
+  cx: Context,
+  call: CallExpression,
+  argument: Expression,
+  isFinal = false,
+): Type | undefined {
+  const site = siteOf(cx, call);
+  const index = site.written.indexOf(argument);
+  if (index < 0) return undefined;
+  const { signatures } = choiceOf(cx, call);
+  const expected = signatures.flatMap((signature, at) => {
+    const declared = parameterAt(signature, index);
+    if (!declared?.isDeclared) return signatures.length > 1 ? unknownType : [];
+    if (!(declared.type.holds & Holds.Parameter) || signature.typeParameters.length === 0) return declared.type;
+    const instance = isFinal
+      ? instancesOf(cx, call)[at]
+      : instantiate(cx, signature, argumentsOf(cx, site.written, site.isMethod), call, argument.start);
+    return (instance && parameterAt(instance, index)?.type) ?? [];
+  });
+  return expected.length > 0 ? unionOf(cx.types, expected) : undefined;
+}
+
+/** What `self` means in the results: the object of a method, or the table that a function was read from. */
+function receiverOf(cx: Context, { callee, written }: CallSite, signature: Signature): Type {
+  const takesSelf = signature.parameters[0]?.name === "self";
+  const receiver = (takesSelf && written[0]) || (callee.kind === Kind.Member ? callee.object : callee);
+  return truthyPart(cx.types, cx.typeOf(receiver));
+}
+
+function bindSelf(cx: Context, site: CallSite, signature: Signature): Type {
+  const rows = resultRows(cx, signature);
+  if (!(rows.holds & Holds.Self)) return rows;
+  const receiver = receiverOf(cx, site, signature);
+  const isUsable =
+    receiver.kind >= TypeKind.Class && !someMember(receiver, (member) => member.kind === TypeKind.Closure);
+  return isUsable ? substitute(cx.types, rows, cx.types.bindings([], [], receiver)) : rows;
+}
+
+/** The rows that the signatures of a call declare or infer. */
+export function declaredValues(cx: Context, site: CallSite): Type {
+  const { types } = cx;
+  const callee = cx.typeOf(site.callee);
+  if (callee === neverType) return callee;
+  const rows = instancesOf(cx, site.call).map((signature) => bindSelf(cx, site, signature));
+  const { isMatch, isSplit } = choiceOf(cx, site.call);
+  for (const member of unionMembers(callee)) {
+    if (isFalsy(member) || cx.signaturesOf(member).length > 0) continue;
+    const declared = operatorResult(cx, "call", member, undefined);
+    const isCallable = member.kind <= TypeKind.Unknown || member.kind === TypeKind.Function;
+    if (declared) rows.push(types.pack([declared]));
+    else if (isCallable || rows.length === 0) rows.push(types.pack([], member === anyType ? member : unknownType));
+  }
+  // After a wrong call one warning is enough.
+  if (rows.length === 0 || !isMatch) rows.push(types.pack([], unknownType));
+  return unionOf(types, rows, rows.length > 1 && !(isSplit && callee.kind !== TypeKind.Union));
+}
+
+/** The results of calling a value with arguments that are not written in a call. */
+export function valuesOfCalling(cx: Context, callee: Type, args: Arguments): Type {
+  const candidates = cx.signaturesOf(callee);
+  if (callee === neverType) return callee;
+  if (candidates.length === 0) return cx.types.pack([], callee === anyType ? anyType : unknownType);
+  const signatures = candidates.length === 1 ? candidates : chooseOverloads(cx, candidates, args, false).signatures;
+  const rows = signatures.map((signature) => resultRows(cx, instantiate(cx, signature, args)));
+  return unionOf(cx.types, rows, rows.length > 1);
+}

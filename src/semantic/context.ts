@@ -1,0 +1,130 @@
+import type { BoundFile, Local } from "../binder/bound-file.ts";
+import type { Settings } from "../config/settings.ts";
+import type { Program, SourceFile } from "../project/program.ts";
+import type { Expression, FunctionLike, Node } from "../syntax/ast.ts";
+import type { Key } from "../syntax/queries.ts";
+import type { TypeFactory } from "../types/factory.ts";
+import { neverType, unknownType } from "../types/primitives.ts";
+import type { Member, Signature, Type } from "../types/type.ts";
+import { sameMembers } from "../types/unions.ts";
+import type { Cycle, Question, Solver, Store } from "./solver.ts";
+
+/**
+ * The caches of one generation of the project, and the questions through which the parts of the evaluator depend on
+ * each other. A part imports those that it builds on and reaches the others through here.
+ */
+export interface Context {
+  readonly program: Program;
+  readonly settings: Settings;
+  readonly types: TypeFactory;
+  readonly solver: Solver<Context>;
+  /** By the number of the query or memo. */
+  readonly stores: (Map<unknown, unknown> | undefined)[];
+
+  /** The first value of an expression, narrowed and expanded. */
+  typeOf(expression: Expression): Type;
+  /** All its values: a pack, or a union of packs. */
+  valuesOf(expression: Expression): Type;
+  /** The type of a local where it is declared. */
+  typeOfLocal(local: Local): Type;
+  /** The type that the place of an expression asks for, if any. */
+  expectedType(expression: Expression): Type | undefined;
+  /** Evaluates aliases and type operators at the top of a type. */
+  expand(type: Type): Type;
+  typeOfMember(member: Member): Type;
+  /** A named member of a type that is no union. */
+  findMember(type: Type, key: Key): Member | undefined;
+  /** Whether every value of `source` is a `target`, with nothing forgiven. */
+  isSubtype(source: Type, target: Type): boolean;
+  /** The ways in which a value of the type can be called. */
+  signaturesOf(type: Type): readonly Signature[];
+  /** The rows that a function's `return` statements give. */
+  inferredResults(func: FunctionLike): Type;
+}
+
+export function fileOf(cx: Context, node: Node): SourceFile {
+  return cx.program.fileById(node.tree.fileId);
+}
+
+export function boundOf(cx: Context, node: Node): BoundFile {
+  return fileOf(cx, node).bound;
+}
+
+let storeCount = 0;
+
+function storeOf(cx: Context, number: number): Map<unknown, unknown> {
+  cx.stores[number] ??= new Map();
+  return cx.stores[number];
+}
+
+type Answer = NonNullable<unknown> | null;
+
+/** Caches a function that evaluates code, and so may take part in a cycle. */
+export function query<K, V extends Answer>(
+  compute: (cx: Context, key: K) => V,
+  fallback: V,
+  cycle?: Cycle<V>,
+): (cx: Context, key: K) => V {
+  const number = storeCount++;
+  const question: Question<Context, K, V> = { compute, fallback, cycle };
+  return (cx, key) => cx.solver.ask(question, storeOf(cx, number) as Store<K, V>, key);
+}
+
+const typeCycle: Cycle<Type> = { seed: neverType, same: sameMembers };
+
+/** A query for a type that may depend on itself. It grows from `never` to a fixed point. */
+export function typeQuery<K>(compute: (cx: Context, key: K) => Type): (cx: Context, key: K) => Type {
+  return query(compute, unknownType, typeCycle);
+}
+
+/** Caches a function that only reads syntax and declarations. */
+export function memo<K, V>(compute: (cx: Context, key: K) => V): (cx: Context, key: K) => V {
+  const number = storeCount++;
+  return (cx, key) => {
+    const store = storeOf(cx, number) as Map<K, V>;
+    let value = store.get(key);
+    if (value === undefined && !store.has(key)) {
+      value = compute(cx, key);
+      store.set(key, value);
+    }
+    return value as V;
+  };
+}
+
+/** The same for a function of two keys. */
+export function memo2<A, B, V>(
+  compute: (cx: Context, first: A, second: B) => V,
+): (cx: Context, first: A, second: B) => V {
+  const storeFor = memo((_cx, _first: A) => new Map<B, V>());
+  return (cx, first, second) => {
+    const store = storeFor(cx, first);
+    let value = store.get(second);
+    if (value === undefined && !store.has(second)) {
+      value = compute(cx, first, second);
+      store.set(second, value);
+    }
+    return value as V;
+  };
+}
+
+/** A query with two keys. */
+export function query2<A, B, V extends Answer>(
+  compute: (cx: Context, first: A, second: B) => V,
+  fallback: V,
+  cycle?: Cycle<V>,
+): (cx: Context, first: A, second: B) => V {
+  const askerFor = memo((_cx, first: A) => ({
+    store: new Map<B, V>(),
+    question: { compute: (cx: Context, second: B) => compute(cx, first, second), fallback, cycle },
+  }));
+  return (cx, first, second) => {
+    const { question, store } = askerFor(cx, first);
+    return cx.solver.ask(question, store, second);
+  };
+}
+
+export function typeQuery2<A, B>(
+  compute: (cx: Context, first: A, second: B) => Type,
+): (cx: Context, first: A, second: B) => Type {
+  return query2(compute, unknownType, typeCycle);
+}

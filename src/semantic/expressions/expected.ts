@@ -1,0 +1,128 @@
+import type { Binding, Expression, FunctionExpression, ReturnStatement, TableField } from "../../syntax/ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { accessKey, enclosingFunction, targetOf } from "../../syntax/queries.ts";
+import { itemAt, mergeRows } from "../../types/packs.ts";
+import { isFalsy, isGuess, isOpaque, unionMembers, unknownType } from "../../types/primitives.ts";
+import { type Type, TypeKind } from "../../types/type.ts";
+import { unionOf } from "../../types/unions.ts";
+import { resolveType } from "../annotations/resolve.ts";
+import { expectedArgument } from "../calls/resolve-call.ts";
+import { boundOf, type Context, query } from "../context.ts";
+import { expectationOf, signaturesIn } from "../functions/expectation.ts";
+import { annotatedResults, hasDeclaredResults } from "../functions/signatures.ts";
+import { annotationIn, annotationOf } from "../members/declarations.ts";
+import { enumValues } from "../members/enums.ts";
+import { globalSeenFrom } from "../members/globals.ts";
+import { annotatedType, declaredMemberType } from "../members/member-type.ts";
+import { chooseTargets, declaredSlot, expectedSlot, keyOfField } from "../relations/values.ts";
+import { declaredTypeOfLocal, heldTypeOfLocal } from "./locals.ts";
+import { asTagOf } from "./type-of.ts";
+
+/** The declared type of the member or item that an assignment stores into. */
+function declaredAccess(cx: Context, target: Expression): Type | undefined {
+  if (target.kind !== Kind.Member && target.kind !== Kind.Index) return undefined;
+  const object = cx.typeOf(target.object);
+  const computed = target.kind === Kind.Index ? enumValues(cx, cx.typeOf(target.key)) : unknownType;
+  const key = accessKey(target) ?? (computed.kind === TypeKind.Literal ? computed.value : computed);
+  const owners = unionMembers(object).filter((owner) => !isFalsy(owner));
+  const slots = owners.map((owner) => {
+    // An unknown key of a class may name any of its fields.
+    const isVague = typeof key === "object" && isOpaque(key) && owner.kind === TypeKind.Class;
+    return isVague ? undefined : declaredSlot(cx, owner, key);
+  });
+  if (slots.every((slot) => slot === undefined)) return undefined;
+  return unionOf(
+    cx.types,
+    slots.map((slot) => slot ?? unknownType),
+    isGuess(object) && slots.length > 1,
+  );
+}
+
+/** The type that the value for a variable or a member is held to. */
+export function declaredTargetType(cx: Context, target: Expression | Binding): Type | undefined {
+  const isVariable = target.kind === Kind.Binding || target.kind === Kind.Name;
+  if (!isVariable && target.kind !== Kind.Member && target.kind !== Kind.Index) return undefined;
+  const annotation = annotationOf(target);
+  if (annotation) return annotation.kind === Kind.ModuleTag ? undefined : annotatedType(cx, annotation);
+  if (!isVariable) return declaredAccess(cx, target);
+  const local = boundOf(cx, target).localOf[target.id];
+  if (local) return target.kind === Kind.Binding ? declaredTypeOfLocal(cx, local) : heldTypeOfLocal(cx, local);
+  const global = globalSeenFrom(cx, target.name, target);
+  return global && declaredMemberType(cx, global);
+}
+
+/** The rows that a function's `return` statements are held to: its own, or those that its place expects. */
+export const expectedResults = query((cx, func: FunctionExpression): Type | null => {
+  const annotated = annotatedResults(cx, func);
+  const { source, signatures: expected } = annotated ? { source: undefined, signatures: [] } : expectationOf(cx, func);
+  const call = func.parent?.kind === Kind.Call ? func.parent : undefined;
+  // A type parameter in the results is only settled once the function itself has been looked into.
+  const signatures = call && !annotated ? signaturesIn(cx, func, expectedArgument(cx, call, func, true)) : expected;
+  const overloads = func.doc?.tags.some((tag) => tag.kind === Kind.OverloadTag)
+    ? cx.signaturesOf(cx.types.closure(func))
+    : [];
+  const stated = [...(source === "usage" ? [] : signatures), ...overloads];
+  if (!annotated && !(stated.length > 0 && stated.every(hasDeclaredResults))) return null;
+  const rows = [...(annotated ? [annotated] : []), ...stated.map(({ results }) => results)];
+  return unionOf(
+    cx.types,
+    rows.map((each) => cx.expand(each)),
+  );
+}, null);
+
+function expectedResult(cx: Context, statement: ReturnStatement, value: Expression): Type | undefined {
+  const index = statement.values.indexOf(value);
+  const annotation = annotationIn(statement.doc, index);
+  if (annotation && !(value.kind === Kind.Function && annotation.kind === Kind.ClassTag))
+    return annotatedType(cx, annotation);
+  const func = enclosingFunction(statement);
+  const rows = func.kind === Kind.Function ? expectedResults(cx, func) : undefined;
+  return rows ? itemAt(mergeRows(cx.types, rows), index) : undefined;
+}
+
+function expectedField(cx: Context, field: TableField): Type | undefined {
+  const annotation = annotationOf(field);
+  if (annotation) return annotation.kind === Kind.ModuleTag ? undefined : annotatedType(cx, annotation);
+  const table = field.parent;
+  const expected = table?.kind === Kind.Table ? cx.expectedType(table) : undefined;
+  if (table?.kind !== Kind.Table || !expected) return undefined;
+  const targets = chooseTargets(cx, table, expected);
+  return expectedSlot(cx, asTagOf(table) ? { ...targets, isFree: true } : targets, keyOfField(cx, field));
+}
+
+function findExpectedType(cx: Context, expression: Expression): Type | undefined {
+  const tag = asTagOf(expression);
+  if (tag) return resolveType(cx, tag.type);
+  const { parent } = expression;
+  switch (parent?.kind) {
+    case Kind.Paren:
+    case Kind.Ternary:
+      return parent.kind === Kind.Ternary && parent.condition === expression ? undefined : cx.expectedType(parent);
+    case Kind.Binary: {
+      if (parent.operator !== "or" && (parent.operator !== "and" || parent.left === expression)) return undefined;
+      const isDefault = parent.operator === "or" && parent.right === expression && expression.kind === Kind.Function;
+      return cx.expectedType(parent) ?? (isDefault ? cx.typeOf(parent.left) : undefined);
+    }
+    case Kind.Call:
+      return parent.callee === expression ? undefined : expectedArgument(cx, parent, expression);
+    case Kind.Return:
+      return expectedResult(cx, parent, expression);
+    case Kind.TableField:
+      return parent.value === expression ? expectedField(cx, parent) : undefined;
+    default: {
+      const target = targetOf(expression);
+      if (!target || target.kind === Kind.TableField) return undefined;
+      // What a function stored as a member has to be is a matter of overriding.
+      const isMethod = expression.kind === Kind.Function && target.kind === Kind.Member && !annotationOf(target);
+      return isMethod && cx.findMember(cx.typeOf(target.object), target.name)
+        ? undefined
+        : declaredTargetType(cx, target);
+    }
+  }
+}
+
+const expectedOrNull = query((cx, expression: Expression) => findExpectedType(cx, expression) ?? null, null);
+
+export function expectedType(cx: Context, expression: Expression): Type | undefined {
+  return expectedOrNull(cx, expression) ?? undefined;
+}

@@ -1,0 +1,138 @@
+import type { BoundFile, Local } from "../../binder/bound-file.ts";
+import type { Flow, Reference } from "../../binder/flow.ts";
+import { referenceOf } from "../../binder/references.ts";
+import type { AssignTarget, Expression, IndexExpression, MemberExpression, NameExpression } from "../../syntax/ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { isAssignTarget, literalValue, textOf } from "../../syntax/queries.ts";
+import { hasNil, isOpaque, neverType, nilType, someMember, unknownType } from "../../types/primitives.ts";
+import { type Type, TypeKind } from "../../types/type.ts";
+import { optional, truthyPart, unionOf, widen } from "../../types/unions.ts";
+import { boundOf, type Context, memo } from "../context.ts";
+import { mayHaveBeenFilled, ownersOfReference, type Subject, typeAtFlow } from "../flow/narrow.ts";
+import { assignmentTest } from "../flow/tests.ts";
+import { annotationOf } from "../members/declarations.ts";
+import { globalSeenFrom } from "../members/globals.ts";
+import { readIndex, readMember } from "../members/indexing.ts";
+import { annotatedType } from "../members/member-type.ts";
+import { objectOver } from "../members/objects.ts";
+import { globalPlace } from "../members/places.ts";
+import { anytimeTypeOfLocal, assignedToLocal, initialTypeOfLocal, storedType } from "./locals.ts";
+
+const subjectOfLocal = memo((cx, local: Local): Subject | undefined => {
+  const { reference } = local;
+  if (!reference || reference.mentions.length === 0) return undefined;
+  return {
+    bound: boundOf(cx, local.binding),
+    reference,
+    local,
+    owners: [],
+    initial: () => initialTypeOfLocal(cx, local),
+    anytime: () => anytimeTypeOfLocal(cx, local),
+    assigned: (write) => assignedToLocal(cx, local, write),
+    lastWalk: undefined,
+  };
+});
+
+/** The type of a local where control has come to `flow`. */
+export function typeOfLocalAt(cx: Context, local: Local, flow: Flow | undefined): Type {
+  const subject = subjectOfLocal(cx, local);
+  if (subject && flow) return typeAtFlow(cx, subject, flow);
+  return local.writes.length > 0 ? anytimeTypeOfLocal(cx, local) : initialTypeOfLocal(cx, local);
+}
+
+/** What a member or a global is after an assignment. Tables and functions stay what all assignments make them. */
+function assignedToMember(cx: Context, declared: Type, target: AssignTarget): Type {
+  const annotated = annotatedType(cx, annotationOf(target));
+  if (annotated) return cx.expand(annotated);
+  const value = storedType(cx, target, () => declared);
+  const isMade = (member: Type): boolean => member.kind === TypeKind.Object || member.kind === TypeKind.Closure;
+  if (someMember(value, isMade) && (someMember(declared, isMade) || declared.kind === TypeKind.Intersection))
+    return truthyPart(cx.types, declared);
+  // Other code may put anything into a member that has no type.
+  if (isOpaque(declared))
+    return value === nilType ? declared : unionOf(cx.types, [widen(cx.types, value), unknownType]);
+  return assignmentTest(cx, declared, widen(cx.types, value));
+}
+
+const subjectsOfReference = memo((_cx, _reference: Reference) => new Map<Type, Subject>());
+
+function subjectOfAccess(cx: Context, reference: Reference, declared: Type, bound: BoundFile): Subject {
+  const subjects = subjectsOfReference(cx, reference);
+  const subject = subjects.get(declared) ?? {
+    bound,
+    reference,
+    local: undefined,
+    owners: ownersOfReference(reference),
+    initial: () => declared,
+    anytime: () => declared,
+    assigned: (target: AssignTarget) => assignedToMember(cx, declared, target),
+    lastWalk: undefined,
+  };
+  subjects.set(declared, subject);
+  return subject;
+}
+
+function flowOfAccess(bound: BoundFile, access: Expression): Flow | undefined {
+  let root = access;
+  while (root.kind === Kind.Member || root.kind === Kind.Index || root.kind === Kind.Paren) {
+    root = root.kind === Kind.Paren ? root.inner : root.object;
+  }
+  return bound.flowAt[root.id];
+}
+
+function narrowAccess(cx: Context, access: AssignTarget, declared: Type): Type {
+  const bound = boundOf(cx, access);
+  const reference = referenceOf(bound, access);
+  if (!reference || reference.mentions.length === 0 || declared === neverType || isAssignTarget(access))
+    return declared;
+  const flow = flowOfAccess(bound, access);
+  if (!flow) return declared;
+  const narrowed = typeAtFlow(cx, subjectOfAccess(cx, reference, declared, bound), flow);
+  return mayHaveBeenFilled(narrowed, reference, flow) ? unionOf(cx.types, [declared], true) : narrowed;
+}
+
+function typeOfGlobal(cx: Context, name: NameExpression, bound: BoundFile): Type {
+  const environment = bound.environments.get(name);
+  if (environment) return readMember(cx, cx.typeOfLocal(environment), name.name);
+  if (name.name === "_G" || name.name === "_ENV" || bound.special[name.name] === "_G")
+    return objectOver(cx, [], globalPlace(cx, ""));
+  const member = globalSeenFrom(cx, name.name, name);
+  return member ? cx.expand(cx.typeOfMember(member)) : unknownType;
+}
+
+export function typeOfName(cx: Context, name: NameExpression): Type {
+  const bound = boundOf(cx, name);
+  const local = bound.localOf[name.id];
+  if (!local) return narrowAccess(cx, name, typeOfGlobal(cx, name, bound));
+  if (local.writes.length > 0 && isAssignTarget(name)) return assignedToLocal(cx, local, name);
+  return typeOfLocalAt(cx, local, bound.flowAt[name.id]);
+}
+
+function mayLackItem(cx: Context, access: IndexExpression, object: Type): boolean {
+  const isList = someMember(object, (member) => member.kind === TypeKind.Array);
+  return cx.settings["strict.arrayIndex"] && isList && !isAssignTarget(access) && !isCountedIndex(cx, access);
+}
+
+/** The `list[i]` inside `for i = 1, #list`. */
+function isCountedIndex(cx: Context, { key, object }: IndexExpression): boolean {
+  const bound = boundOf(cx, key);
+  const loop = bound.localOf[key.id]?.binding.parent;
+  if (loop?.kind !== Kind.NumericFor) return false;
+  const isLength = (limit: Expression): boolean =>
+    limit.kind === Kind.Unary && limit.operator === "#" && textOf(limit.operand) === textOf(object);
+  return isLength(loop.from) || isLength(loop.to);
+}
+
+/** The type of a member or an item as its table declares it, whatever has been tested or assigned. */
+export function unnarrowedAccess(cx: Context, access: MemberExpression | IndexExpression): Type {
+  const object = cx.typeOf(access.object);
+  if (access.kind === Kind.Member) return readMember(cx, object, access.name);
+  const literal = literalValue(access.key);
+  const type = readIndex(cx, object, literal === undefined ? cx.typeOf(access.key) : cx.types.literal(literal));
+  return mayLackItem(cx, access, object) ? optional(cx.types, type) : type;
+}
+
+export function typeOfAccess(cx: Context, access: MemberExpression | IndexExpression): Type {
+  const type = narrowAccess(cx, access, unnarrowedAccess(cx, access));
+  return access.isSafe && hasNil(cx.typeOf(access.object)) ? optional(cx.types, type) : type;
+}

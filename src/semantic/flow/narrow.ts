@@ -1,0 +1,141 @@
+import type { BoundFile, Local } from "../../binder/bound-file.ts";
+import { type Flow, FlowKind, lastOrderUpTo, type Reference } from "../../binder/flow.ts";
+import type { AssignTarget, Expression, FunctionLike, Node } from "../../syntax/ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { contains, enclosingFunction } from "../../syntax/queries.ts";
+import { booleanType, isFalsy, literalOf, neverType, stringType, unionMembers } from "../../types/primitives.ts";
+import { type Type, TypeKind } from "../../types/type.ts";
+import { filterUnion, unionOf } from "../../types/unions.ts";
+import { type Context, memo2, typeQuery2 } from "../context.ts";
+import { splitEnums } from "../members/enums.ts";
+import { applyCast } from "./casts.ts";
+import { ConditionReader } from "./conditions.ts";
+import { liveAntecedents } from "./reachability.ts";
+
+/** A reference, with what is known of it where no flow says more. */
+export interface Subject {
+  readonly bound: BoundFile;
+  readonly reference: Reference;
+  readonly local: Local | undefined;
+  /** The references whose assignment makes it another value: its tables and its keys. */
+  readonly owners: readonly Reference[];
+  /** Its type where it is declared; for a member or a global, its type without narrowing. */
+  initial(): Type;
+  /** Its type at a time that the flow cannot tell, as in a closure. */
+  anytime(): Type;
+  assigned(target: AssignTarget): Type;
+  /** The last walk, which the next use in the same function can build on. */
+  lastWalk: { from: Flow; to: Stop } | undefined;
+}
+
+/** Where a walk back ends: at a flow that says something of the reference, or at one of its default types. */
+type Stop = Flow | "initial" | "anytime";
+
+export function ownersOfReference({ parent, key }: Reference): Reference[] {
+  const direct = [...(parent ? [parent] : []), ...(typeof key === "object" ? [key] : [])];
+  return direct.flatMap((owner) => [owner, ...ownersOfReference(owner)]);
+}
+
+function isAssignedWithin({ reference, owners }: Subject, join: Flow): boolean {
+  const isWithin = ({ assignments }: Reference): boolean => lastOrderUpTo(assignments, join.until) > join.since;
+  return isWithin(reference) || owners.some(isWithin);
+}
+
+/** Whether the local may get another value once the function has been made. */
+const isAssignedLater = memo2((_cx, local: Local, func: FunctionLike): boolean => {
+  let from = func.start;
+  for (let at: Node | undefined = func; at && !contains(at, local.binding); at = at.parent) {
+    if (at.kind >= Kind.While && at.kind <= Kind.GenericFor && at.kind !== Kind.If) from = at.start;
+  }
+  return local.writes.some((write) => (write.parent?.end ?? 0) > from || enclosingFunction(write) !== local.func);
+});
+
+/** What is known where a closure is made holds inside it only while nothing can change it. */
+function stopAtStart(cx: Context, subject: Subject, start: Flow): Stop | undefined {
+  const func = start.node as FunctionLike;
+  const { local, reference, owners } = subject;
+  if (local) return local.writes.length > 0 && isAssignedLater(cx, local, func) ? "anytime" : undefined;
+  if (func.kind === Kind.Chunk || enclosingFunction(func).kind === Kind.Chunk) return "initial";
+  return [reference, ...owners].some(({ assignments }) => assignments.length > 0) ? "initial" : undefined;
+}
+
+function walkBack(cx: Context, subject: Subject, from: Flow): Stop {
+  const { reference, owners, lastWalk } = subject;
+  const { mentions, declaredAfter } = reference;
+  for (let flow: Flow | undefined = from; flow && flow.order > declaredAfter; flow = flow.previous) {
+    if (flow === lastWalk?.from) return lastWalk.to;
+    switch (flow.kind) {
+      case FlowKind.Start: {
+        const stop = stopAtStart(cx, subject, flow);
+        if (stop) return stop;
+        break;
+      }
+      case FlowKind.Assign:
+      case FlowKind.Cast:
+        if (flow.reference === reference) return flow;
+        if (flow.reference && owners.includes(flow.reference)) return "initial";
+        break;
+      case FlowKind.True:
+      case FlowKind.False:
+        if (lastOrderUpTo(mentions, flow.order) === flow.order) return flow;
+        break;
+      case FlowKind.Join:
+        if (lastOrderUpTo(mentions, flow.until) > flow.since || isAssignedWithin(subject, flow)) return flow;
+        break;
+    }
+  }
+  return "initial";
+}
+
+/** The type of the subject where control has come to `flow`. */
+export function typeAtFlow(cx: Context, subject: Subject, flow: Flow): Type {
+  if (flow.kind === FlowKind.Unreachable) return subject.anytime();
+  const stop = walkBack(cx, subject, flow);
+  subject.lastWalk = { from: flow, to: stop };
+  return typeof stop === "string" ? subject[stop]() : typeAfter(cx, subject, stop);
+}
+
+function joinTypes(cx: Context, subject: Subject, join: Flow): Type {
+  const { types } = cx;
+  const branches = liveAntecedents(cx, join).filter((antecedent) => antecedent.kind !== FlowKind.Unreachable);
+  const joined = unionOf(
+    types,
+    branches.map((antecedent) => typeAtFlow(cx, subject, antecedent)),
+  );
+  if (joined.kind !== TypeKind.Union) return joined;
+  const members = new Set(joined.members);
+  if (join.previous && !isAssignedWithin(subject, join)) {
+    // Branches that only split the type make it whole again.
+    const before = typeAtFlow(cx, subject, join.previous);
+    const isKept = (member: Type): boolean =>
+      members.has(member) ||
+      (member.kind === TypeKind.Enum && unionMembers(splitEnums(cx, member)).every((each) => members.has(each)));
+    if (before !== neverType && unionMembers(before).every(isKept)) return before;
+  }
+  return members.has(stringType)
+    ? filterUnion(types, joined, (member) => member.kind !== TypeKind.Literal || typeof literalOf(member) !== "string")
+    : joined;
+}
+
+const typeAfter: (cx: Context, subject: Subject, flow: Flow) => Type = typeQuery2(
+  (cx, subject: Subject, flow: Flow) => {
+    const { node, previous } = flow;
+    if (flow.kind === FlowKind.Join) return joinTypes(cx, subject, flow);
+    if (flow.kind === FlowKind.Assign) return subject.assigned(node as AssignTarget);
+    const isReplaced = node?.kind === Kind.CastTag && node.steps[0]?.mode === "replace";
+    const before = previous && !isReplaced ? typeAtFlow(cx, subject, previous) : neverType;
+    if (node?.kind === Kind.CastTag) return node.steps.reduce((type, step) => applyCast(cx, type, step), before);
+    if (before === neverType) return before;
+    return new ConditionReader(cx, subject.bound, subject.reference, flow).narrow(
+      before,
+      node as Expression,
+      flow.kind === FlowKind.True,
+    );
+  },
+);
+
+/** Whether a call since the last thing known may have filled a member that was empty. */
+export function mayHaveBeenFilled(type: Type, reference: Reference, flow: Flow): boolean {
+  const isEmpty = type !== neverType && type !== booleanType && unionMembers(type).every(isFalsy);
+  return isEmpty && flow.lastCall > lastOrderUpTo(reference.mentions, flow.order);
+}

@@ -1,0 +1,192 @@
+import type { Binding, FunctionExpression } from "../../syntax/ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { findTag, findTags, hasFlag } from "../../syntax/queries.ts";
+import { anyType, isOpaque, unionMembers } from "../../types/primitives.ts";
+import { substitute, substituteSignature } from "../../types/substitute.ts";
+import { type ClassType, Holds, type Parameter, type Signature, type Type, TypeKind } from "../../types/type.ts";
+import { optional, unionOf } from "../../types/unions.ts";
+import { spliceParameters } from "../annotations/packs.ts";
+import { bindingsOf, boundOfParameter, resolveType, resultPack } from "../annotations/resolve.ts";
+import { genericsIn } from "../annotations/scope.ts";
+import { boundOf, type Context, query } from "../context.ts";
+import { ancestryOf, classTags } from "../members/ancestry.ts";
+import { constructorOfClass } from "./constructors.ts";
+import { type Expectation, expectationOf, expectedParameters, omittedSelf } from "./expectation.ts";
+import { metamethodOf } from "./metamethods.ts";
+import { annotatedParameter, isSelfParameter, parameterType, paramTagOf } from "./parameters.ts";
+
+/** The rows that the function's own `@return` or `@return_overload` tags declare. */
+export function annotatedResults(cx: Context, func: FunctionExpression): Type | undefined {
+  if (!func.doc) return undefined;
+  const rows = findTags(func.doc, Kind.ReturnOverloadTag).map((tag) => resultPack(cx, tag.results));
+  if (rows.length > 0) return unionOf(cx.types, rows);
+  const slots = findTags(func.doc, Kind.ReturnTag).flatMap((tag) => tag.results);
+  return slots.length > 0 ? resultPack(cx, slots) : undefined;
+}
+
+export function hasDeclaredResults({ results }: Signature): boolean {
+  return results.kind === TypeKind.Pack ? results.items.length > 0 || !!results.rest : results.kind === TypeKind.Union;
+}
+
+/** The signature that a function inherits its results and its further parameters from. */
+function inheritedSignature(func: FunctionExpression, expectation: Expectation): Signature | undefined {
+  const isArgument = func.parent?.kind !== Kind.FunctionStatement && func.parent?.kind !== Kind.Assign;
+  if (expectation.source === "usage" || (expectation.source === "place" && isArgument)) return undefined;
+  return expectation.signatures.length === 1 ? expectation.signatures[0] : undefined;
+}
+
+function parameterOf(cx: Context, func: FunctionExpression, binding: Binding, position: number): Parameter {
+  const declaration = paramTagOf(func, binding) ?? binding;
+  const annotated = annotatedParameter(cx, func, binding);
+  if (annotated) return { name: binding.name, type: annotated, isDeclared: true, declaration };
+  const type = parameterType(cx, func, binding);
+  if (isSelfParameter(func, binding)) {
+    const isUsed = (boundOf(cx, func).localOf[binding.id]?.reads.length ?? 0) > 0;
+    return {
+      name: binding.name,
+      type,
+      isDeclared: !isOpaque(type) && (isUsed || type.kind === TypeKind.Class),
+      declaration,
+    };
+  }
+  const expectation = expectationOf(cx, func);
+  const isDeclared =
+    !!inheritedSignature(func, expectation) && expectedParameters(func, expectation, position).length > 0;
+  return { name: binding.name, type, isDeclared, declaration };
+}
+
+function mainSignature(cx: Context, func: FunctionExpression): Signature {
+  const { types } = cx;
+  const bindings = func.self ? [func.self, ...func.parameters] : func.parameters;
+  const parameters = bindings.map((binding, position) => parameterOf(cx, func, binding, position));
+  const annotated = annotatedResults(cx, func);
+  const isMember = func.parent?.kind === Kind.FunctionStatement || func.parent?.kind === Kind.Assign;
+  const isComplete =
+    annotated &&
+    parameters.every((parameter) => parameter.declaration?.kind === Kind.ParamTag || parameter.name === "self");
+  const inherited = isMember && !isComplete ? inheritedSignature(func, expectationOf(cx, func)) : undefined;
+
+  const restType = func.vararg && annotatedParameter(cx, func, func.vararg);
+  let rest: Parameter | undefined = func.vararg && {
+    name: "...",
+    type: restType ?? anyType,
+    isDeclared: restType !== undefined,
+    declaration: paramTagOf(func, func.vararg) ?? func.vararg,
+  };
+  if (inherited && !rest) {
+    // An override may ignore the last arguments that its callers give.
+    const ignored = inherited.parameters.slice(parameters.length - omittedSelf(func, inherited));
+    parameters.push(...ignored.map((parameter) => ({ ...parameter, type: optional(types, parameter.type) })));
+    rest = inherited.rest;
+  }
+  const own = genericsIn(func.doc?.tags).map((node) => types.parameter(node));
+  const results = annotated ?? (inherited && hasDeclaredResults(inherited) ? inherited.results : undefined);
+  return types.signature({
+    declaration: func,
+    typeParameters: [...own, ...(inherited?.typeParameters ?? [])],
+    parameters,
+    rest,
+    results: results ?? types.deferred(func, Holds.Parameter),
+  });
+}
+
+/** An `@overload` shares the generics of its function, and may leave out the `self` of a method. */
+function overloadSignature(cx: Context, func: FunctionExpression, signature: Signature): Signature {
+  const generics = genericsIn(func.doc?.tags).map((node) => cx.types.parameter(node));
+  const self: Parameter = { name: "self", type: anyType, isDeclared: false, declaration: func.self };
+  const [first] = signature.parameters;
+  const namesClass =
+    first && first.name !== func.parameters[0]?.name && signature.parameters.length > func.parameters.length;
+  const lacksSelf =
+    func.self && first?.name !== "self" && !(namesClass && cx.expand(first.type).kind === TypeKind.Class);
+  return cx.types.signature({
+    ...signature,
+    typeParameters: [...signature.typeParameters, ...generics],
+    parameters: lacksSelf ? [self, ...signature.parameters] : signature.parameters,
+  });
+}
+
+function signaturesOfFunction(cx: Context, func: FunctionExpression): Signature[] {
+  const overloads = findTags(func.doc, Kind.OverloadTag)
+    .filter((tag) => !tag.owner)
+    .flatMap((tag) => signaturesOf(cx, cx.expand(resolveType(cx, tag.type))))
+    .map((signature) => overloadSignature(cx, func, signature));
+  const isBare = !findTag(func.doc, Kind.ParamTag) && !annotatedResults(cx, func);
+  return overloads.length > 0 && isBare ? overloads : [mainSignature(cx, func), ...overloads];
+}
+
+function withoutFirstParameter(cx: Context, signature: Signature): Signature {
+  return cx.types.signature({ ...signature, parameters: signature.parameters.slice(1) });
+}
+
+/** The `@overload` tags of the nearest class that has any. */
+function classOverloads(cx: Context, type: ClassType): readonly Signature[] {
+  for (const ancestor of ancestryOf(cx, type)) {
+    const declared =
+      ancestor.kind === TypeKind.Class
+        ? classTags(cx, ancestor.symbol)
+            .flatMap((tag) => tag.overloads)
+            .map((tag) => substitute(cx.types, resolveType(cx, tag.type), bindingsOf(cx, ancestor)))
+        : [ancestor];
+    const signatures = declared.flatMap((each) => signaturesOf(cx, cx.expand(each)));
+    if (signatures.length > 0) return signatures;
+  }
+  return [];
+}
+
+function findSignatures(cx: Context, type: Type): readonly Signature[] {
+  switch (type.kind) {
+    case TypeKind.Signature:
+      return [spliceParameters(cx, type)];
+    case TypeKind.Closure: {
+      const { bindings, node } = type;
+      if (!bindings) return signaturesOfFunction(cx, node).map((signature) => spliceParameters(cx, signature));
+      const unbound = signaturesOf(cx, cx.types.closure(node));
+      return unbound.map((signature) => spliceParameters(cx, substituteSignature(cx.types, signature, bindings)));
+    }
+    case TypeKind.Intersection:
+    case TypeKind.Union:
+      return type.members.flatMap((member) => signaturesOf(cx, member));
+    case TypeKind.Parameter:
+      return signaturesOf(cx, cx.expand(boundOfParameter(cx, type) ?? anyType));
+    case TypeKind.Class:
+    case TypeKind.Object: {
+      const declared =
+        type.kind === TypeKind.Class ? classOverloads(cx, type) : type.bases.flatMap((base) => signaturesOf(cx, base));
+      if (declared.length > 0) return declared;
+      const constructed = type.kind === TypeKind.Class ? constructorOfClass(cx, type) : [];
+      if (constructed.length > 0) return constructed;
+      const handlers = unionMembers(metamethodOf(cx, type, "__call"));
+      return handlers
+        .flatMap((handler) => signaturesOf(cx, handler))
+        .map((signature) => withoutFirstParameter(cx, signature));
+    }
+    default:
+      return [];
+  }
+}
+
+function sameSignatures(left: readonly Signature[], right: readonly Signature[]): boolean {
+  return left.length === right.length && left.every((signature, index) => signature === right[index]);
+}
+
+const signaturesOfCompound = query(findSignatures, [], { seed: [], same: sameSignatures });
+
+export function signaturesOf(cx: Context, type: Type): readonly Signature[] {
+  return type.kind < TypeKind.Class ? [] : signaturesOfCompound(cx, type);
+}
+
+/** The function whose tags describe a signature: its own, or the one that it is an `@overload` of. */
+export function functionOf({ declaration }: Signature): FunctionExpression | undefined {
+  if (declaration.kind === Kind.Function) return declaration;
+  const block = declaration.parent?.kind === Kind.OverloadTag ? declaration.parent.parent : undefined;
+  return block?.kind === Kind.DocBlock ? block.func : undefined;
+}
+
+export function isAsync(signature: Signature): boolean {
+  const { declaration } = signature;
+  return (
+    (declaration.kind === Kind.FunctionType && declaration.modifier === "async") ||
+    hasFlag(functionOf(signature)?.doc, "async")
+  );
+}

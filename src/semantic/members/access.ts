@@ -1,0 +1,85 @@
+import { visibilityByName } from "../../config/name-patterns.ts";
+import type { IndexExpression, MemberExpression, Node } from "../../syntax/ast.ts";
+import type { DeprecatedTag, Visibility } from "../../syntax/doc-ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { accessKey } from "../../syntax/queries.ts";
+import { type Declaration, type Member, TypeKind } from "../../types/type.ts";
+import { classTagOfMethod, classTagOfVariable } from "../annotations/scope.ts";
+import { classOfTag } from "../annotations/symbols.ts";
+import { type Context, fileOf, memo } from "../context.ts";
+import { asAncestor } from "./ancestry.ts";
+import { assignedValue, isForThisVersion, tagsOf } from "./declarations.ts";
+import { findMembers } from "./lookup.ts";
+
+/** The members that `a.b` or `a["b"]` may be. */
+export function accessedMembers(cx: Context, access: MemberExpression | IndexExpression): Member[] {
+  const key = accessKey(access);
+  return key === undefined ? [] : findMembers(cx, cx.typeOf(access.object), key);
+}
+
+/** `internal` members are for their own library. */
+export type Reach = Visibility | "internal";
+
+const restrictions = new Set(["private", "protected", "package", "internal", "public"]);
+
+function statedReach(declaration: Declaration): Reach | undefined {
+  if (declaration.kind === Kind.FieldTag && declaration.visibility) return declaration.visibility;
+  const tag = tagsOf(declaration).find((each) => each.kind === Kind.FlagTag && restrictions.has(each.flag));
+  return tag?.kind === Kind.FlagTag ? (tag.flag as Reach) : undefined;
+}
+
+export const reachOf = memo((cx, member: Member): Reach => {
+  for (const declaration of member.declarations) {
+    const reach = statedReach(declaration);
+    if (reach) return reach;
+  }
+  return (member.owner && typeof member.key === "string" && visibilityByName(cx.settings, member.key)) || "public";
+});
+
+/** Whether code at `from` may use the member; `object` is the expression that it is reached through. */
+export function isVisible(cx: Context, member: Member, from: Node, object?: MemberExpression["object"]): boolean {
+  const reach = reachOf(cx, member);
+  if (reach === "public") return true;
+  const file = fileOf(cx, from);
+  const homes = member.declarations.map((declaration) => fileOf(cx, declaration));
+  if (reach === "internal") return homes.some((home) => home.root === file.root);
+  const { owner } = member;
+  // A table that is no class has only its file to go by, and no subclasses to tell from strangers.
+  if (reach === "package" || !owner) return homes.includes(file) || (!owner && reach !== "package");
+  const tags = [object && classTagOfVariable(cx, object)];
+  for (let at: Node | undefined = from; at; at = at.parent)
+    if (at.kind === Kind.Function) tags.push(classTagOfMethod(cx, at));
+  return tags.some((tag) => {
+    const type = tag && classOfTag(cx, tag);
+    return (
+      type?.kind === TypeKind.Class &&
+      (reach === "private" ? type.symbol === owner : asAncestor(cx, type, owner) !== undefined)
+    );
+  });
+}
+
+export function deprecatedTagOf(declaration: Declaration): DeprecatedTag | undefined {
+  return tagsOf(declaration).find((tag) => tag.kind === Kind.DeprecatedTag);
+}
+
+/** `@deprecated` over `A.f = A.f`, by which a project marks what another declares. */
+export function isDeprecationMark(declaration: Declaration): boolean {
+  if (declaration.kind !== Kind.Member && declaration.kind !== Kind.Name) return false;
+  const value = assignedValue(declaration);
+  return (
+    value?.kind === declaration.kind && value.name === declaration.name && deprecatedTagOf(declaration) !== undefined
+  );
+}
+
+/** Why a member should not be used: a `@deprecated` tag, or that it is for other Lua versions. */
+export const deprecationOf = memo((_cx, { declarations }: Member): DeprecatedTag | "version" | undefined => {
+  const current = declarations.filter(isForThisVersion);
+  if (current.length === 0) return declarations.length > 0 ? "version" : undefined;
+  const binding = current.find((each) =>
+    each.kind === Kind.FieldTag ? deprecatedTagOf(each) : deprecatedTagOf(each)?.isFinal || isDeprecationMark(each),
+  );
+  if (binding) return deprecatedTagOf(binding);
+  const definitions = current.filter((each) => each.kind !== Kind.FieldTag);
+  const [first] = definitions;
+  return first && definitions.every(deprecatedTagOf) ? deprecatedTagOf(first) : undefined;
+});

@@ -1,0 +1,117 @@
+import type { Binding, Expression, TableField } from "../../syntax/ast.ts";
+import type { ClassTag, FieldTag } from "../../syntax/doc-ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { assignmentOf, type Key, unparenthesized } from "../../syntax/queries.ts";
+import { neverType, unionMembers } from "../../types/primitives.ts";
+import { type ClassType, type Member, type Type, TypeKind, type TypeSymbol } from "../../types/type.ts";
+import { guessOf } from "../../types/unions.ts";
+import { bindingsOf, literalKeyOf } from "../annotations/resolve.ts";
+import { type Context, memo, memo2, query2, typeQuery } from "../context.ts";
+import { ancestryOf, classTags } from "./ancestry.ts";
+import { annotationOf, definedFunction } from "./declarations.ts";
+import { memberCycle, memberOfAny, mergeMembers, objectOver, prototypeOf } from "./objects.ts";
+import { carrierOf, placeOfTarget } from "./places.ts";
+import { bindMember, instancesOf, memberIn, newMember, type TableSource } from "./tables.ts";
+
+/** The variable that a `@class` stands over. */
+export interface ClassVariable extends TableSource {
+  readonly value: Expression | undefined;
+}
+
+function firstTarget(tag: ClassTag): Expression | Binding | TableField | undefined {
+  const owner = tag.parent?.kind === Kind.DocBlock ? tag.parent.owner : undefined;
+  if (owner?.kind === Kind.TableField || owner?.kind === Kind.Binding) return owner;
+  if (owner?.kind === Kind.Local) return owner.names[0];
+  return owner?.kind === Kind.Assign || owner?.kind === Kind.Global ? owner.targets[0] : undefined;
+}
+
+function variableOf(cx: Context, tag: ClassTag): ClassVariable | undefined {
+  const target = firstTarget(tag);
+  const owner = tag.parent?.kind === Kind.DocBlock ? tag.parent.owner : undefined;
+  const value = target ? assignmentOf(target)?.values[0] : owner?.kind === Kind.Return ? owner.values[0] : undefined;
+  if ((!target && !value) || value?.kind === Kind.Function) return undefined;
+  let inner = value && unparenthesized(value);
+  while (inner?.kind === Kind.Binary || inner?.kind === Kind.Call)
+    inner = inner.kind === Kind.Call ? inner.args[0] : inner.right;
+  const literal = inner?.kind === Kind.Table && carrierOf(cx, inner) === value ? inner : undefined;
+  return { literal, place: target && placeOfTarget(cx, target), value };
+}
+
+export const classVariables = memo((cx, symbol: TypeSymbol): readonly ClassVariable[] =>
+  classTags(cx, symbol).flatMap((tag) => variableOf(cx, tag) ?? []),
+);
+
+export const classInstances = memo((cx, symbol: TypeSymbol): readonly TableSource[] =>
+  classVariables(cx, symbol).flatMap(({ place }) => (place ? instancesOf(cx, place) : [])),
+);
+
+export const fieldTags = memo((cx, symbol: TypeSymbol): ReadonlyMap<Key, readonly FieldTag[]> => {
+  const byKey = new Map<Key, FieldTag[]>();
+  for (const field of classTags(cx, symbol).flatMap((tag) => tag.fields)) {
+    const key = literalKeyOf(field);
+    if (key !== undefined) byKey.set(key, [...(byKey.get(key) ?? []), field]);
+  }
+  return byKey;
+});
+
+/** What the class itself has under a key: its `@field`s, then what is assigned to it and to its instances. */
+export const ownClassMember = memo2((cx, symbol: TypeSymbol, key: Key): Member | undefined => {
+  const fields = fieldTags(cx, symbol).get(key);
+  const assigned = memberIn(cx, [...classVariables(cx, symbol), ...classInstances(cx, symbol)], key, symbol);
+  return fields ? newMember(key, [...fields, ...(assigned?.declarations ?? [])], undefined, symbol) : assigned;
+});
+
+/** Whether an annotation or a definition gives the member its type, rather than the values assigned to it. */
+export function isDeclared(member: Member): boolean {
+  if (member.type) return true;
+  return member.declarations.some((each) => each.kind === Kind.FieldTag || annotationOf(each) || definedFunction(each));
+}
+
+/** What the class's variables were made from or look members up in, beyond their constructors. */
+export const classBases = typeQuery((cx, symbol: TypeSymbol) => {
+  const bases = classVariables(cx, symbol).flatMap(({ literal, place, value }): Type[] => {
+    const given = value ? unionMembers(cx.typeOf(value)) : [];
+    const own = given.find((type) => type.kind === TypeKind.Object && type.literal === literal && literal);
+    const table = own?.kind === TypeKind.Object ? own : objectOver(cx, [], place);
+    const inherited = given.filter(
+      (type) => type !== own && (type.kind === TypeKind.Object || type.kind === TypeKind.Class),
+    );
+    return [...inherited, prototypeOf(cx, table)];
+  });
+  return guessOf(
+    cx.types,
+    bases.map((base) => (base.kind === TypeKind.Class && base.symbol === symbol ? neverType : base)),
+  );
+});
+
+/** The nearest declared member among the ancestors, else what the others assign. */
+export function memberAmong(cx: Context, ancestors: readonly Type[], key: Key): Member | undefined {
+  let assigned: Member | undefined;
+  for (const ancestor of ancestors) {
+    const own =
+      ancestor.kind === TypeKind.Class ? ownClassMember(cx, ancestor.symbol, key) : cx.findMember(ancestor, key);
+    if (!own) continue;
+    const member = ancestor.kind === TypeKind.Class ? bindMember(cx, own, bindingsOf(cx, ancestor)) : own;
+    if (isDeclared(own)) return member;
+    assigned = assigned ? mergeMembers(cx, assigned, member) : member;
+  }
+  return assigned;
+}
+
+const classMemberOrNull = query2(
+  (cx, type: ClassType, key: Key) => {
+    const ancestry = ancestryOf(cx, type);
+    const member = memberAmong(cx, ancestry, key);
+    if (member) return member;
+    const bases = ancestry.flatMap((each) =>
+      each.kind === TypeKind.Class ? unionMembers(classBases(cx, each.symbol)) : [],
+    );
+    return memberOfAny(cx, bases, key) ?? null;
+  },
+  null,
+  memberCycle,
+);
+
+export function classMember(cx: Context, type: ClassType, key: Key): Member | undefined {
+  return classMemberOrNull(cx, type, key) ?? undefined;
+}

@@ -1,0 +1,29 @@
+import type { Node } from "../../syntax/ast.ts";
+import type { Member } from "../../types/type.ts";
+import { type Context, fileOf, memo } from "../context.ts";
+import { globalPlace, writesTo } from "./places.ts";
+import { newMember } from "./tables.ts";
+
+/** A global with the assignments of all files. */
+export const globalMember = memo((cx, name: string): Member | undefined => {
+  const place = globalPlace(cx, name);
+  const writes = writesTo(cx, place);
+  return writes.length > 0 ? newMember(name, writes, place) : undefined;
+});
+
+const membersByDeclarations = memo((_cx, _member: Member) => new Map<string, Member>());
+
+/** The global as one file sees it: the definitions of a test framework may be for specs alone. */
+export function globalSeenFrom(cx: Context, name: string, from: Node): Member | undefined {
+  const member = globalMember(cx, name);
+  if (!member) return undefined;
+  const user = fileOf(cx, from);
+  const isVisible = (declaration: Node): boolean => cx.program.isVisibleFrom(fileOf(cx, declaration), user);
+  if (member.declarations.every(isVisible)) return member;
+  const declarations = member.declarations.filter(isVisible);
+  if (declarations.length === 0) return undefined;
+  const variants = membersByDeclarations(cx, member);
+  const signature = member.declarations.map(isVisible).join();
+  if (!variants.has(signature)) variants.set(signature, { ...member, declarations });
+  return variants.get(signature);
+}

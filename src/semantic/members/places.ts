@@ -1,0 +1,91 @@
+import type { Path, Write } from "../../binder/bound-file.ts";
+import { childGlobalName, isGrown, pathOf } from "../../binder/paths.ts";
+import { builtinName } from "../../binder/special.ts";
+import type { Binding, Expression, TableField } from "../../syntax/ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { fieldKey, type Key, targetOf } from "../../syntax/queries.ts";
+import type { Place } from "../../types/type.ts";
+import { boundOf, type Context, memo, memo2 } from "../context.ts";
+
+export const globalPlace = memo(
+  (cx, name: string): Place => ({ id: cx.types.nextId(), paths: [], globalNames: [name] }),
+);
+
+export function placeOfPaths(cx: Context, roots: readonly Path[]): Place {
+  const all = [...new Set(roots.flatMap((root) => [root, ...root.aliases]))];
+  return {
+    id: cx.types.nextId(),
+    paths: all.filter((path) => path.globalName === undefined),
+    globalNames: [...new Set(all.flatMap((path) => path.globalName ?? []))],
+  };
+}
+
+export const childPlace: (cx: Context, place: Place, key: Key) => Place | undefined = memo2(
+  (cx, place: Place, key: Key) => {
+    const paths = place.paths.flatMap((path) => path.children?.get(key) ?? []);
+    const globalNames = place.globalNames.map((name) =>
+      name === "" && key === "_G" ? "" : childGlobalName(name, key),
+    );
+    if (paths.length === 0 && globalNames.length <= 1) {
+      return globalNames[0] === undefined ? undefined : globalPlace(cx, globalNames[0]);
+    }
+    return { id: cx.types.nextId(), paths, globalNames };
+  },
+);
+
+export const placeOfPath: (cx: Context, path: Path) => Place | undefined = memo((cx, path: Path) => {
+  if (path.globalName !== undefined) return globalPlace(cx, path.globalName);
+  if (!path.parent) return placeOfPaths(cx, [path]);
+  const owner = placeOfPath(cx, path.parent);
+  return owner && childPlace(cx, owner, path.key);
+});
+
+/** The place that a variable, a member expression or a constructor's field names. */
+export function placeOfTarget(cx: Context, target: Expression | Binding | TableField): Place | undefined {
+  if (target.kind !== Kind.TableField) {
+    const path = pathOf(boundOf(cx, target), target);
+    return path && placeOfPath(cx, path);
+  }
+  const key = target.position > 0 ? undefined : fieldKey(target);
+  if (key === undefined || target.parent?.kind !== Kind.Table) return undefined;
+  const owner = placeOfValue(cx, target.parent);
+  return owner && childPlace(cx, owner, key);
+}
+
+/** The outermost expression that gives the same table: `(t)`, `given or t`, `setmetatable(t, mt)`. */
+export function carrierOf(cx: Context, value: Expression): Expression {
+  let carrier = value;
+  for (let { parent } = carrier; parent; { parent } = carrier) {
+    if (parent.kind === Kind.Paren || (parent.kind === Kind.Binary && parent.operator === "or")) carrier = parent;
+    else if (parent.kind !== Kind.Call || parent.args[0] !== carrier) break;
+    else if (builtinName(boundOf(cx, parent), parent) === "setmetatable") carrier = parent;
+    else break;
+  }
+  return carrier;
+}
+
+/** Where a table is stored as soon as it is made. */
+export function placeOfValue(cx: Context, value: Expression): Place | undefined {
+  const target = targetOf(carrierOf(cx, value));
+  return target && placeOfTarget(cx, target);
+}
+
+/** The assignments to the place itself. */
+export const writesTo = memo((cx, place: Place): readonly Write[] => {
+  const globals = place.globalNames.flatMap((name) => cx.program.globalWriters(name));
+  return [...globals, ...place.paths].flatMap((path) => path.writes);
+});
+
+/** The paths through which the table at the place gets members, computed keys or a metatable. */
+export const ownersOf = memo((cx, place: Place): readonly Path[] => [
+  ...place.globalNames.flatMap((name) => cx.program.globalOwners(name)),
+  ...place.paths,
+]);
+
+export const hasGrowth = memo((cx, place: Place): boolean => ownersOf(cx, place).some(isGrown));
+
+export function writtenKeys(cx: Context, place: Place): Key[] {
+  return ownersOf(cx, place).flatMap((path) =>
+    [...(path.children?.values() ?? [])].filter((child) => child.writes.length > 0).map((child) => child.key),
+  );
+}

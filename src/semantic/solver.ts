@@ -1,0 +1,180 @@
+/** Nearly every cycle settles in three rounds; one that still grows after these has no finite answer. */
+const MAX_CYCLE_ROUNDS = 10;
+
+/**
+ * Questions nested deeper would overflow the stack. This cuts nothing off: the deepest question is answered first,
+ * from an empty stack, and the outer one is then asked again.
+ */
+const MAX_NESTED_QUESTIONS = 300;
+
+export interface Store<K, V> {
+  get(key: K): V | Tentative<V> | undefined;
+  set(key: K, value: V | Tentative<V>): unknown;
+  delete(key: K): unknown;
+}
+
+/** How a question that may depend on itself is solved. Every cycle passes through at least one such question. */
+export interface Cycle<V> {
+  /** What is assumed in the first round. */
+  readonly seed: V;
+  same(left: V, right: V): boolean;
+}
+
+export interface Question<C, K, V> {
+  compute(context: C, key: K): V;
+  /** The answer where none can be found. */
+  readonly fallback: V;
+  readonly cycle: Cycle<V> | undefined;
+}
+
+enum State {
+  Running,
+  /** Holds for this round. */
+  Answered,
+  /** From the round before: the assumption for when it is asked again. */
+  Stale,
+}
+
+/** An answer that rests on an assumption about an unfinished cycle. */
+export class Tentative<V> {
+  state = State.Running;
+  wasAssumed = false;
+
+  constructor(
+    readonly store: Store<unknown, V>,
+    readonly key: unknown,
+    public value: V,
+    /** The number of the earliest running question that it depends on. */
+    public low: number,
+  ) {}
+}
+
+/** Unwinds the stack to answer a deep question first. */
+class TooDeep {
+  constructor(
+    readonly question: Question<unknown, unknown, unknown>,
+    readonly store: Store<unknown, unknown>,
+    readonly key: unknown,
+  ) {}
+}
+
+/**
+ * Answers questions on demand and keeps the answers. Questions that depend on each other are repeated together until
+ * nothing changes, and only then are their answers final, so it does not matter which of them was asked first.
+ */
+export class Solver<C> {
+  private depth = 0;
+  private count = 0;
+  private low = Number.POSITIVE_INFINITY;
+  private changed = false;
+  private givingUp = false;
+  private readonly running: Tentative<unknown>[] = [];
+  private readonly journal: Tentative<unknown>[] = [];
+
+  constructor(private readonly context: C) {}
+
+  ask<K, V>(question: Question<C, K, V>, store: Store<K, V>, key: K): V {
+    const known = store.get(key);
+    if (!(known instanceof Tentative)) {
+      if (known !== undefined) return known;
+      return this.depth === 0 ? this.drive(question, store, key) : this.run(question, store, key, undefined);
+    }
+    if (known.state === State.Stale) return this.run(question, store, key, known);
+    if (known.low < this.low) this.low = known.low;
+    if (known.state === State.Answered) return known.value;
+    known.wasAssumed = true;
+    return this.givingUp ? question.fallback : known.value;
+  }
+
+  private drive<K, V>(question: Question<C, K, V>, store: Store<K, V>, key: K): V {
+    let waiting: TooDeep[] | undefined;
+    for (;;) {
+      const next = waiting?.at(-1);
+      try {
+        if (!next) return this.run(question, store, key, undefined);
+        if (next.store.get(next.key) === undefined) this.run(next.question, next.store, next.key, undefined);
+        waiting?.pop();
+      } catch (error) {
+        this.abandon();
+        if (!(error instanceof TooDeep)) throw error;
+        waiting ??= [];
+        const isCycle = waiting.some((each) => each.store === error.store && each.key === error.key);
+        if (isCycle) error.store.set(error.key, error.question.fallback);
+        else waiting.push(error);
+      }
+    }
+  }
+
+  private abandon(): void {
+    for (const entry of [...this.running.splice(0), ...this.journal.splice(0)]) {
+      if (entry.store.get(entry.key) === entry) entry.store.delete(entry.key);
+    }
+    this.depth = 0;
+    this.low = Number.POSITIVE_INFINITY;
+    this.changed = false;
+    this.givingUp = false;
+  }
+
+  private run<K, V>(question: Question<C, K, V>, store: Store<K, V>, key: K, stale: Tentative<V> | undefined): V {
+    if (this.depth >= MAX_NESTED_QUESTIONS) throw new TooDeep(question, store, key);
+    const { cycle } = question;
+    const number = ++this.count;
+    const outerLow = this.low;
+    const outerChanged = this.changed;
+    const mark = this.journal.length;
+    const entry = cycle && new Tentative(store, key, stale ? stale.value : cycle.seed, number);
+    if (entry) {
+      store.set(key, entry);
+      this.running.push(entry);
+    }
+    this.depth++;
+    this.low = Number.POSITIVE_INFINITY;
+    this.changed = false;
+    let value = question.compute(this.context, key);
+    if (entry && this.low === number) value = this.iterate(question, entry, value, mark);
+    this.depth--;
+    if (entry) this.running.pop();
+
+    if (this.low >= number) {
+      if (this.journal.length > mark) this.commit(mark);
+      store.set(key, value);
+      this.low = outerLow;
+      this.changed = outerChanged;
+      return value;
+    }
+    const answer = entry ?? new Tentative(store, key, value, this.low);
+    this.changed ||= outerChanged || (answer.wasAssumed && !cycle?.same(answer.value, value));
+    answer.value = value;
+    answer.low = this.low;
+    answer.state = State.Answered;
+    store.set(key, answer);
+    this.journal.push(answer);
+    if (outerLow < this.low) this.low = outerLow;
+    return value;
+  }
+
+  /** Repeats the cycle that began at `head` until every assumption has come true. */
+  private iterate<K, V>(question: Question<C, K, V>, head: Tentative<V>, first: V, mark: number): V {
+    const wasGivingUp = this.givingUp;
+    let value = first;
+    for (let round = 1; this.low === head.low && !this.givingUp; round++) {
+      if (!this.changed && question.cycle?.same(head.value, value)) break;
+      this.givingUp = round >= MAX_CYCLE_ROUNDS;
+      for (const entry of this.journal.slice(mark)) entry.state = State.Stale;
+      head.value = value;
+      this.low = Number.POSITIVE_INFINITY;
+      this.changed = false;
+      value = question.compute(this.context, head.key as K);
+    }
+    this.givingUp = wasGivingUp;
+    return value;
+  }
+
+  private commit(mark: number): void {
+    for (const entry of this.journal.splice(mark)) {
+      if (entry.store.get(entry.key) !== entry) continue;
+      if (entry.state === State.Stale) entry.store.delete(entry.key);
+      else entry.store.set(entry.key, entry.value);
+    }
+  }
+}
