@@ -1,5 +1,8 @@
 import { defineConfig } from "vitest/config";
 
+/** These start the built program; the others run without a build. */
+const bundleTests = ["tests/{cli,lsp,neovim}/**/*.test.ts", "src/hooks/**/*.test.ts"];
+
 export default defineConfig({
   plugins: [
     {
@@ -9,8 +12,11 @@ export default defineConfig({
     },
   ],
   test: {
-    include: ["src/**/*.test.ts", "tests/**/*.test.ts"],
     isolate: false,
     testTimeout: 60_000,
+    projects: [
+      { extends: true, test: { name: "source", include: ["{src,tests}/**/*.test.ts"], exclude: bundleTests } },
+      { extends: true, test: { name: "bundle", include: bundleTests, globalSetup: "tests/support/global-setup.ts" } },
+    ],
   },
 });

@@ -6,17 +6,18 @@ const PROGRESS_INTERVAL_MS = 100;
 
 const styleCodes = { bold: "1", dim: "2", red: "1;31", green: "1;32", yellow: "1;33", cyan: "1;36" };
 
+type Stream = Pick<NodeJS.WriteStream, "isTTY">;
 export type Style = keyof typeof styleCodes;
 export type Paint = (style: Style, text: string) => string;
 
 export const plain: Paint = (_style, text) => text;
 const coloured: Paint = (style, text) => `\x1b[${styleCodes[style]}m${text}\x1b[0m`;
 
-function isTerminal(stream: NodeJS.WriteStream): boolean {
+function isTerminal(stream: Stream): boolean {
   return stream.isTTY && process.env.TERM !== "dumb";
 }
 
-export function paintFor(stream: NodeJS.WriteStream): Paint {
+export function paintFor(stream: Stream): Paint {
   return isTerminal(stream) && !process.env.NO_COLOR ? coloured : plain;
 }
 
