@@ -36,7 +36,8 @@ function requireFromBundle(name) {
 function loadBundle(name) {
   if (loaded.has(name)) return loaded.get(name);
   const filename = join(dist, name);
-  const source = readFileSync(filename, "utf8");
+  // On Node 20 this is quicker than reading the file as text.
+  const source = readFileSync(filename).toString();
   const run = compile(source, filename, readBytecode(filename, source)).runInThisContext();
   const bundle = { exports: {} };
   run.call(bundle.exports, bundle, bundle.exports, requireFromBundle, filename, dist);
