@@ -15,7 +15,7 @@ export default defineConfig({
     isolate: false,
     testTimeout: 60_000,
     projects: [
-      { extends: true, test: { name: "source", include: ["{src,tests}/**/*.test.ts"], exclude: bundleTests } },
+      { extends: true, test: { name: "source", include: ["{src,tests,bench}/**/*.test.ts"], exclude: bundleTests } },
       { extends: true, test: { name: "bundle", include: bundleTests, globalSetup: "tests/support/global-setup.ts" } },
     ],
   },
