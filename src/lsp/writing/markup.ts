@@ -1,0 +1,17 @@
+import type { MarkupContent, MarkupKind } from "vscode-languageserver-protocol/node";
+import type { Linker } from "../../ide/documentation/links.ts";
+import { plainText } from "../../ide/documentation/markdown.ts";
+import type { Converters } from "../feature.ts";
+
+/** `formats` are those that the client lists, the one that it prefers first. */
+export function markup(markdown: string, formats: readonly MarkupKind[] | undefined): MarkupContent {
+  const isPlain = formats !== undefined && formats.length > 0 && !formats.includes("markdown");
+  return isPlain ? { kind: "plaintext", value: plainText(markdown) } : { kind: "markdown", value: markdown };
+}
+
+export function linkerOf(converters: Converters): Linker {
+  return (file, offset) => {
+    const { uri, range } = converters.location(file, { start: offset, end: offset });
+    return `${uri}#L${range.start.line + 1}`;
+  };
+}
