@@ -32,7 +32,7 @@ class Model implements Context {
   }
 
   typeOf(expression: Expression): Type {
-    return this.solver.ask(expressionType, this.expressionTypes, expression);
+    return this.solver.ask<Expression, Type>(expressionType, this.expressionTypes, expression);
   }
 
   valuesOf(expression: Expression): Type {

@@ -72,7 +72,7 @@ function subjectOfAccess(cx: Context, reference: Reference, declared: Type, boun
   return subject;
 }
 
-function flowOfAccess(bound: BoundFile, access: Expression): Flow | undefined {
+export function flowOfAccess(bound: BoundFile, access: Expression): Flow | undefined {
   let root = access;
   while (root.kind === Kind.Member || root.kind === Kind.Index || root.kind === Kind.Paren) {
     root = root.kind === Kind.Paren ? root.inner : root.object;

@@ -1,0 +1,165 @@
+import { parameterAt } from "../../semantic/annotations/packs.ts";
+import { type Arguments, argumentsOf, type CallSite } from "../../semantic/calls/call-site.ts";
+import { instantiate } from "../../semantic/calls/instantiate.ts";
+import { hasTooFew, hasTooMany, isChecked, requiredCount } from "../../semantic/calls/overloads.ts";
+import { choiceOf, instancesOf, siteOf } from "../../semantic/calls/resolve-call.ts";
+import type { Context } from "../../semantic/context.ts";
+import { expectationOf, omittedSelf } from "../../semantic/functions/expectation.ts";
+import { hasSignatureTags } from "../../semantic/members/declarations.ts";
+import type { Mismatch } from "../../semantic/relations/assignability.ts";
+import { valueMismatch } from "../../semantic/relations/values.ts";
+import type { CallExpression, FunctionExpression } from "../../syntax/ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { isOpaque, someMember } from "../../types/primitives.ts";
+import { type Signature, TypeKind } from "../../types/type.ts";
+import { defineRule, type MultiScope } from "../rule.ts";
+import { counted, spanOfAll } from "../wording.ts";
+import { mention } from "./support/access.ts";
+import { describeMismatch, quoted, spanOfValue } from "./support/mismatch.ts";
+
+const codes = ["param-type-mismatch", "missing-parameter", "redundant-parameter"] as const;
+
+type Scope = MultiScope<(typeof codes)[number]>;
+
+interface Faults {
+  readonly isShort: boolean;
+  readonly isLong: boolean;
+  readonly mismatches: readonly { readonly index: number; readonly mismatch: Mismatch }[];
+}
+
+/** `on_done = function() end` holds the place of a function that does take arguments. */
+function isPlaceholder({ declaration }: Signature): boolean {
+  if (declaration.kind !== Kind.Function || declaration.body.statements.length > 0 || hasSignatureTags(declaration))
+    return false;
+  return declaration.parent?.kind !== Kind.FunctionStatement && declaration.parent?.kind !== Kind.LocalFunction;
+}
+
+function findFaults(cx: Context, signature: Signature, args: Arguments, isMethod: boolean): Faults | undefined {
+  const isShort = hasTooFew(cx, signature, args);
+  const isLong = hasTooMany(signature, args) && !(isMethod && args.written === 1) && !isPlaceholder(signature);
+  const mismatches = args.list.flatMap(({ node, type }, index) => {
+    const parameter = isChecked(cx, signature, args, index, isMethod) ? parameterAt(signature, index) : undefined;
+    const mismatch = parameter && valueMismatch(cx, node, type, parameter.type);
+    return mismatch ? { index, mismatch } : [];
+  });
+  return isShort || isLong || mismatches.length > 0 ? { isShort, isLong, mismatches } : undefined;
+}
+
+function fitsAny(cx: Context, signatures: readonly Signature[], site: CallSite): boolean {
+  const args = argumentsOf(cx, site.written, site.isMethod);
+  return signatures.some(
+    (signature) => !findFaults(cx, instantiate(cx, signature, args, site.call), args, site.isMethod),
+  );
+}
+
+/** Reports a call that would be right with `:` for `.`, or the other way round. */
+function reportWrongSeparator(scope: Scope, site: CallSite, signatures: readonly Signature[], faults: Faults): boolean {
+  const { cx } = scope;
+  const { call, callee, isMethod } = site;
+  if (callee !== call.callee || callee.kind !== Kind.Member) return false;
+  const takesSelf = signatures[0]?.parameters[0]?.name === "self";
+  const isString = cx.typeOf(callee.object).kind === TypeKind.String;
+  if (isMethod ? takesSelf || isString : !takesSelf && !isString) return false;
+  if (
+    !fitsAny(cx, signatures, {
+      ...site,
+      isMethod: !isMethod,
+      written: isMethod ? call.args : [callee.object, ...call.args],
+    })
+  )
+    return false;
+  const code = faults.isShort ? "missing-parameter" : faults.isLong ? "redundant-parameter" : "param-type-mismatch";
+  const start = call.tree.text.lastIndexOf(isMethod ? ":" : ".", callee.end - callee.name.length);
+  const object = mention(callee.object, "the object");
+  const message = isMethod
+    ? `\`${callee.name}\` is no method, but \`:\` passes ${object} as its first argument. Call it with \`.\`.`
+    : `\`${callee.name}\` is a method, but \`.\` does not pass ${object} as its first argument. Call it with \`:\`.`;
+  scope.report(code, { start, end: callee.end }, message, { suggestion: (isMethod ? "." : ":") + callee.name });
+  return true;
+}
+
+function reportCount(
+  { cx, report }: Scope,
+  site: CallSite,
+  signature: Signature,
+  args: Arguments,
+  faults: Faults,
+): void {
+  const implicit = site.isMethod ? 1 : 0;
+  const name = mention(site.callee, "The function");
+  if (faults.isShort) {
+    const missing = signature.parameters.slice(args.list.length, requiredCount(cx, signature));
+    const list = missing.map((parameter) => `\`${parameter.name}\` (${quoted(cx, parameter.type)})`).join(", ");
+    const needed = counted(requiredCount(cx, signature) - implicit, "argument");
+    report(
+      "missing-parameter",
+      site.call,
+      `${name} needs ${needed} but is given ${args.list.length - implicit}: ${list} missing.`,
+    );
+  } else if (faults.isLong) {
+    const surplus = site.written.slice(Math.max(implicit, signature.parameters.length), args.written);
+    const taken = counted(Math.max(0, signature.parameters.length - implicit), "argument");
+    report(
+      "redundant-parameter",
+      spanOfAll(surplus.map(spanOfValue)),
+      `${name} takes ${taken} but is given ${args.written - implicit}.`,
+    );
+  }
+}
+
+function checkCall(call: CallExpression, scope: Scope): void {
+  const { cx } = scope;
+  const [signature] = instancesOf(cx, call);
+  if (!signature) return;
+  const site = siteOf(cx, call);
+  const args = argumentsOf(cx, site.written, site.isMethod);
+  const faults = findFaults(cx, signature, args, site.isMethod);
+  if (!faults || choiceOf(cx, call).isSplit) return;
+  const callee = cx.typeOf(site.callee);
+  if (someMember(callee, (part) => isOpaque(part) || part.kind === TypeKind.Function)) return;
+  const signatures = cx.signaturesOf(callee);
+  if ((signatures.length > 1 && fitsAny(cx, signatures, site)) || reportWrongSeparator(scope, site, signatures, faults))
+    return;
+
+  reportCount(scope, site, signature, args, faults);
+  if (signatures.length > 1 && (faults.isShort || faults.isLong)) return;
+  const overloads =
+    signatures.length > 1 ? `\nNone of the ${signatures.length} signatures fits; this is the closest.` : "";
+  for (const { index, mismatch } of faults.mismatches) {
+    const argument = args.list[index];
+    const parameter = parameterAt(signature, index);
+    const value = argument?.node ?? site.written.at(-1);
+    if (!argument || !parameter || !value) continue;
+    const what = `parameter \`${parameter.name}\``;
+    const wording = describeMismatch(cx, mismatch, {
+      what,
+      given: argument.type,
+      wanted: parameter.type,
+      value: argument.node,
+    });
+    scope.report("param-type-mismatch", spanOfValue(value), wording.message + overloads, wording);
+  }
+}
+
+function checkCallback(func: FunctionExpression, { cx, report }: Scope): void {
+  if (func.parameters.length === 0 || !cx.expectedType(func)) return;
+  const { source, signatures } = expectationOf(cx, func);
+  const isOpen = someMember(
+    cx.expand(cx.expectedType(func) ?? cx.typeOf(func)),
+    (part) => isOpaque(part) || part.kind === TypeKind.Function,
+  );
+  if (source !== "place" || signatures.length === 0 || isOpen) return;
+  if (signatures.some(({ rest, declaration }) => rest || declaration.kind === Kind.Function)) return;
+  const given =
+    Math.max(...signatures.map((each) => each.parameters.length + omittedSelf(func, each))) - (func.self ? 1 : 0);
+  const surplus = func.parameters.slice(Math.max(0, given));
+  if (surplus.length === 0) return;
+  report(
+    "redundant-parameter",
+    spanOfAll(surplus),
+    `This function is called with ${counted(given, "argument")}, so \`${surplus[0]?.name}\` is always \`nil\`.`,
+  );
+}
+
+/** The arguments of a call must fit one signature as a whole. */
+export const argumentsRule = defineRule({ codes, visit: { [Kind.Call]: checkCall, [Kind.Function]: checkCallback } });

@@ -1,0 +1,154 @@
+import { pathOf } from "../../binder/paths.ts";
+import type { Context } from "../../semantic/context.ts";
+import { hasAttribute } from "../../semantic/members/ancestry.ts";
+import { annotationIn, annotationOf, keySpan } from "../../semantic/members/declarations.ts";
+import { findMember, keysOf } from "../../semantic/members/lookup.ts";
+import { literalField } from "../../semantic/members/tables.ts";
+import {
+  chooseTargets,
+  constructorOf,
+  declaredSlot,
+  keyOfField,
+  missingFields,
+  storedFieldType,
+  valueMismatch,
+} from "../../semantic/relations/values.ts";
+import type { Expression, TableExpression, TableField } from "../../syntax/ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { targetOf } from "../../syntax/queries.ts";
+import { printKey } from "../../types/print.ts";
+import { type Type, TypeKind } from "../../types/type.ts";
+import { defineRule, type MultiScope } from "../rule.ts";
+import { didYouMean, isNearMiss } from "../suggest.ts";
+import { checkMapKey } from "./support/map-key.ts";
+import { describeMismatch, quoted, spanOfValue } from "./support/mismatch.ts";
+
+const codes = ["assign-type-mismatch", "missing-fields", "misspelt-key", "inject-field"] as const;
+
+type Scope = MultiScope<(typeof codes)[number]>;
+
+function checkValue({ cx, report }: Scope, field: TableField, slot: Type): void {
+  const mismatch = valueMismatch(cx, field.value, storedFieldType(cx, field), slot);
+  if (!mismatch) return;
+  const key = keyOfField(cx, field);
+  const what =
+    field.position > 0 ? `item ${field.position}` : typeof key === "object" ? "this key" : `field \`${printKey(key)}\``;
+  const wording = describeMismatch(cx, mismatch, {
+    what,
+    given: cx.typeOf(field.value),
+    wanted: slot,
+    value: field.value,
+  });
+  report("assign-type-mismatch", spanOfValue(field.value), wording.message, wording);
+}
+
+/** The key of the targets that a name is a slip for, unless the table has that one too. */
+function intendedKey(cx: Context, table: TableExpression, targets: readonly Type[], name: string): string | undefined {
+  return targets
+    .flatMap((target) => keysOf(cx, target))
+    .find((key): key is string => typeof key === "string" && isNearMiss(name, key) && !literalField(cx, table, key));
+}
+
+function isDeclaredField(cx: Context, target: Type, field: TableField): boolean {
+  const member = field.name === undefined ? undefined : findMember(cx, target, field.name);
+  return member !== undefined && (member.declarations[0] !== field || field.value.kind === Kind.Function);
+}
+
+/** Reports the keys that no target has, and gives the keys that they were meant to be. */
+function checkExtraKeys(
+  scope: Scope,
+  table: TableExpression,
+  targets: readonly Type[],
+  declaresClass: boolean,
+): string[] {
+  const { cx, report } = scope;
+  const [first] = targets;
+  return table.fields.flatMap((field) => {
+    const { name } = field;
+    if (!first || name === undefined || targets.some((target) => isDeclaredField(cx, target, field))) return [];
+    const suggestion =
+      declaresClass || targets.some((target) => target.kind === TypeKind.Map)
+        ? undefined
+        : intendedKey(cx, table, targets, name);
+    const isExact = targets.every(
+      (target) =>
+        target.kind === TypeKind.Class && hasAttribute(target.symbol, "exact") && !declaredSlot(cx, target, name),
+    );
+    if (!isExact && suggestion === undefined) return [];
+    const message = `${quoted(cx, first)} has no field \`${name}\`${isExact ? ", and it is exact" : ""}.${didYouMean(suggestion)}`;
+    report(
+      isExact ? "inject-field" : "misspelt-key",
+      keySpan(field),
+      message,
+      suggestion === undefined ? {} : { suggestion },
+    );
+    return suggestion ?? [];
+  });
+}
+
+function isClassConstructor(table: TableExpression): boolean {
+  if (table.parent?.kind === Kind.Return) return annotationIn(table.parent.doc, 0)?.kind === Kind.ClassTag;
+  const target = targetOf(table);
+  const isDeclaration =
+    target?.kind === Kind.Binding ||
+    target?.kind === Kind.Name ||
+    target?.kind === Kind.Member ||
+    target?.kind === Kind.TableField;
+  return isDeclaration && annotationOf(target)?.kind === Kind.ClassTag;
+}
+
+/** An empty default, as in `opts or {}`, and a table that the following statements fill, are not complete yet. */
+function isUnfinished(
+  { bound }: Scope,
+  table: TableExpression,
+  missing: readonly (string | number | boolean)[],
+): boolean {
+  let value: Expression = table;
+  while (value.parent?.kind === Kind.Paren) value = value.parent;
+  if (value.parent?.kind === Kind.Binary) return table.fields.length === 0;
+  const target = targetOf(value);
+  const path = target && target.kind !== Kind.TableField ? pathOf(bound, target) : undefined;
+  if (!path) return false;
+  return (
+    path.computedWrites.length > 0 ||
+    path.metatableCalls.length > 0 ||
+    missing.every((key) => path.children?.get(key)?.writes.length)
+  );
+}
+
+function checkConstructor(table: TableExpression, scope: Scope): void {
+  const { cx, report } = scope;
+  const expected = constructorOf(table) && cx.expectedType(table);
+  if (!expected) return;
+  const { targets, isFree, isSatisfied, needsNoFields } = chooseTargets(cx, table, expected);
+  const [target] = targets;
+  if (!target) return;
+  const declaresClass = isClassConstructor(table);
+  const intended = checkExtraKeys(scope, table, targets, declaresClass);
+  if (isFree) return;
+  for (const field of table.fields) {
+    const slot = isSatisfied || annotationOf(field) ? undefined : declaredSlot(cx, target, keyOfField(cx, field));
+    if (slot) checkValue(scope, field, slot);
+    const fault = targets.length === 1 ? checkMapKey(cx, target, field.name ?? field.key ?? field.position) : undefined;
+    if (fault) report("assign-type-mismatch", keySpan(field), fault.message, field.key ? fault : {});
+  }
+  if (needsNoFields || declaresClass) return;
+  const missing = missingFields(cx, table, target).filter((key) => !intended.includes(key as string));
+  if (missing.length === 0 || isUnfinished(scope, table, missing)) return;
+  const names = missing.map((key) => `\`${printKey(key)}\``).join(", ");
+  const message = `This table lacks the ${missing.length > 1 ? "fields" : "field"} ${names} of ${quoted(cx, target)}.`;
+  report("missing-fields", table, message, { missingFields: missing.filter((key) => typeof key === "string") });
+}
+
+/** A constructor is checked field by field against the type that its place expects. */
+export const constructors = defineRule({
+  codes,
+  visit: {
+    [Kind.Table]: checkConstructor,
+    [Kind.TableField](field, scope) {
+      const annotation = field.doc && annotationOf(field);
+      const slot = annotation && annotation.kind < Kind.DocBlock ? scope.cx.expectedType(field.value) : undefined;
+      if (slot) checkValue(scope, field, slot);
+    },
+  },
+});

@@ -1,0 +1,68 @@
+import type { Context } from "../../semantic/context.ts";
+import { hasAttribute } from "../../semantic/members/ancestry.ts";
+import { annotationOf } from "../../semantic/members/declarations.ts";
+import { findMember } from "../../semantic/members/lookup.ts";
+import { classOfObject } from "../../semantic/members/objects.ts";
+import { isClosed } from "../../semantic/members/openness.ts";
+import type { MemberExpression } from "../../syntax/ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { memberNameSpan } from "../../syntax/queries.ts";
+import { isGuess } from "../../types/primitives.ts";
+import { type Type, TypeKind } from "../../types/type.ts";
+import { defineRule, type Scope } from "../rule.ts";
+import { closestName, didYouMean } from "../suggest.ts";
+import { memberNames, presentParts } from "./support/access.ts";
+import { quoted } from "./support/mismatch.ts";
+
+function exactClass(cx: Context, type: Type): Type | undefined {
+  const own = type.kind === TypeKind.Object ? classOfObject(cx, type) : type;
+  return own?.kind === TypeKind.Class && hasAttribute(own.symbol, "exact") ? own : undefined;
+}
+
+function refuses(cx: Context, type: Type, target: MemberExpression): boolean {
+  const exact = exactClass(cx, type);
+  const member = findMember(cx, exact ?? type, target.name);
+  if (!member)
+    return (
+      type.kind !== TypeKind.Object &&
+      type.kind >= TypeKind.Class &&
+      type.kind !== TypeKind.Parameter &&
+      isClosed(cx, type, target.name)
+    );
+  // What is assigned through a class's own variable or `self` is a member, unless the class is exact.
+  const isStated = member.declarations.some(
+    (each) =>
+      each.kind === Kind.FieldTag || each.kind === Kind.TypeField || each.parent?.kind === Kind.FunctionStatement,
+  );
+  return (
+    exact !== undefined &&
+    member.owner === (exact.kind === TypeKind.Class && exact.symbol) &&
+    !isStated &&
+    !target.name.startsWith("__")
+  );
+}
+
+function check(target: MemberExpression, { cx, report }: Scope): void {
+  const object = cx.typeOf(target.object);
+  const parts = presentParts(object);
+  const [first] = parts;
+  if (!first || target.name === "" || isGuess(object) || !parts.every((part) => refuses(cx, part, target))) return;
+  const exact = exactClass(cx, first);
+  if (!exact && annotationOf(target)) return;
+  const suggestion = closestName(target.name, memberNames(cx, parts));
+  const remedy = suggestion === undefined ? " Declare it with `---@field`." : didYouMean(suggestion);
+  const message = `${quoted(cx, exact ?? first)} has no field \`${target.name}\` to assign${exact ? ", and it is exact" : ""}.${remedy}`;
+  report(memberNameSpan(target), message, suggestion === undefined ? {} : { suggestion });
+}
+
+export const injectField = defineRule({
+  code: "inject-field",
+  visit: {
+    [Kind.Assign]({ targets }, scope) {
+      for (const target of targets) if (target.kind === Kind.Member) check(target, scope);
+    },
+    [Kind.FunctionStatement]({ target }, scope) {
+      if (target.kind === Kind.Member) check(target, scope);
+    },
+  },
+});

@@ -1,0 +1,85 @@
+import type { Context } from "../../semantic/context.ts";
+import { binaryOperatorNames, unaryOperatorNames } from "../../semantic/expressions/operators.ts";
+import { asTagOf } from "../../semantic/expressions/type-of.ts";
+import { runtimeKind } from "../../semantic/flow/tests.ts";
+import { hasOperator } from "../../semantic/functions/operator-tags.ts";
+import { endsInFieldRead } from "../../semantic/relations/values.ts";
+import type { BinaryExpression, Expression } from "../../syntax/ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { nilType, unionMembers } from "../../types/primitives.ts";
+import { type Type, TypeKind } from "../../types/type.ts";
+import { withoutNil } from "../../types/unions.ts";
+import { defineRule, type Scope } from "../rule.ts";
+import { isGuessedValue } from "./support/access.ts";
+import { quoted } from "./support/mismatch.ts";
+
+/** What `type()` says of a value, where it cannot have a metamethod. */
+function plainKind(cx: Context, type: Type, operator: string): string | undefined {
+  if (type.kind === TypeKind.Array || type.kind === TypeKind.Map || type.kind === TypeKind.Tuple) return "table";
+  const kind = runtimeKind(cx, type);
+  return kind === "table" || kind === "userdata" || hasOperator(cx, type, operator) ? undefined : kind;
+}
+
+/** Every kind that the operand may be, but for a `nil` beside others. Undefined unless all are plain. */
+function kindsOf(cx: Context, operand: Expression, operator: string): readonly string[] | undefined {
+  const type = cx.typeOf(operand);
+  if (type.kind <= TypeKind.Never) return undefined;
+  if (type === nilType) return endsInFieldRead(operand) ? undefined : ["nil"];
+  const kinds = unionMembers(withoutNil(cx.types, type)).map((part) => plainKind(cx, part, operator));
+  return kinds.every((kind) => kind !== undefined) ? kinds : undefined;
+}
+
+function refuse(
+  { cx, report }: Scope,
+  operand: Expression,
+  kinds: readonly string[] | undefined,
+  accepted: readonly string[],
+  operator: string,
+): void {
+  if (!kinds || kinds.some((kind) => accepted.includes(kind)) || asTagOf(operand)) return;
+  if (kinds.includes("boolean") && isGuessedValue(cx, operand)) return;
+  const remedy = operator === ".." && kinds.includes("boolean") ? " Pass it through `tostring`." : "";
+  const wanted = operator === ".." ? "a string or a number" : operator === "#" ? "a string or a table" : "a number";
+  report(operand, `Expected ${wanted} for \`${operator}\`, found ${quoted(cx, cx.typeOf(operand))}.${remedy}`);
+}
+
+function checkOrder(comparison: BinaryExpression, { cx, report }: Scope): void {
+  const { left, right, operator } = comparison;
+  const first = kindsOf(cx, left, "lt");
+  const second = first && kindsOf(cx, right, "lt");
+  if (!second || ["number", "string"].some((kind) => first.includes(kind) && second.includes(kind))) return;
+  if (isGuessedValue(cx, left) || isGuessedValue(cx, right)) return;
+  const types = `${quoted(cx, cx.typeOf(left))} and ${quoted(cx, cx.typeOf(right))}`;
+  report(comparison, `Expected two numbers or two strings for \`${operator}\`, found ${types}.`);
+}
+
+export const invalidOperand = defineRule({
+  code: "invalid-operand",
+  visit: {
+    [Kind.Binary](expression, scope) {
+      const { cx } = scope;
+      const { operator, left, right } = expression;
+      const name = binaryOperatorNames[operator];
+      if (operator === "<" || operator === ">" || operator === "<=" || operator === ">=") checkOrder(expression, scope);
+      if (!name) return;
+      const first = kindsOf(cx, left, name);
+      const second = kindsOf(cx, right, name);
+      // The other operand may have a metamethod, though an untyped one beside `..` is nearly always a string.
+      const admits = (kinds: readonly string[] | undefined, other: Expression): boolean =>
+        kinds !== undefined || (operator === ".." && cx.typeOf(other).kind <= TypeKind.Unknown);
+      if (admits(second, right)) refuse(scope, left, first, ["number", "string"], operator);
+      if (admits(first, left)) refuse(scope, right, second, ["number", "string"], operator);
+    },
+    [Kind.Unary]({ operator, operand }, scope) {
+      const name = unaryOperatorNames[operator];
+      if (name)
+        refuse(
+          scope,
+          operand,
+          kindsOf(scope.cx, operand, name),
+          ["string", operator === "#" ? "table" : "number"],
+          operator,
+        );
+    },
+  },
+});

@@ -1,0 +1,26 @@
+import { accessedMembers, isVisible, type Reach, reachOf } from "../../semantic/members/access.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { memberNameSpan } from "../../syntax/queries.ts";
+import { defineRule } from "../rule.ts";
+
+function audience(reach: Reach, owner: string): string {
+  if (reach === "package") return "the file that declares it";
+  if (reach === "internal") return "the library that declares it";
+  return reach === "private" ? `the methods of \`${owner}\`` : `the methods of \`${owner}\` and its subclasses`;
+}
+
+export const invisible = defineRule({
+  code: "invisible",
+  visit: {
+    [Kind.Member](access, { cx, report }) {
+      const members = accessedMembers(cx, access);
+      const [member] = members;
+      if (!member || members.some((each) => isVisible(cx, each, access, access.object))) return;
+      const reach = reachOf(cx, member);
+      report(
+        memberNameSpan(access),
+        `\`${access.name}\` is ${reach}: only ${audience(reach, member.owner?.name ?? "")} may use it.`,
+      );
+    },
+  },
+});

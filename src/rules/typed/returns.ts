@@ -1,0 +1,97 @@
+import { type Arguments, argumentsOf } from "../../semantic/calls/call-site.ts";
+import type { Context } from "../../semantic/context.ts";
+import { expectedResults } from "../../semantic/expressions/expected.ts";
+import { isReachable } from "../../semantic/flow/reachability.ts";
+import { annotatedResults } from "../../semantic/functions/signatures.ts";
+import { isRequired, valueMismatch } from "../../semantic/relations/values.ts";
+import type { FunctionExpression, ReturnStatement } from "../../syntax/ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { enclosingFunction, findTag } from "../../syntax/queries.ts";
+import { itemAt, mergeRows, rowsOf } from "../../types/packs.ts";
+import { type PackType, type Type, TypeKind } from "../../types/type.ts";
+import { withoutNil } from "../../types/unions.ts";
+import { defineRule, type MultiScope } from "../rule.ts";
+import { counted, spanOfAll } from "../wording.ts";
+import { describeMismatch, quoted, spanOfValue } from "./support/mismatch.ts";
+
+const codes = ["return-type-mismatch", "missing-return", "missing-return-value", "redundant-return-value"] as const;
+
+type Scope = MultiScope<(typeof codes)[number]>;
+
+function requiredCount(cx: Context, row: PackType): number {
+  return row.items.findLastIndex((item) => isRequired(cx, item)) + 1;
+}
+
+/** A function that only inherits its results, or is a callback, may leave out or add values that nobody reads. */
+function statesResults(cx: Context, func: FunctionExpression): boolean {
+  return annotatedResults(cx, func) !== undefined || findTag(func.doc, Kind.TypeTag) !== undefined;
+}
+
+function mismatchesIn(cx: Context, row: PackType, values: Arguments) {
+  return values.list.flatMap(({ node, type }, index) => {
+    const wanted = itemAt(row, index);
+    const mismatch = wanted && valueMismatch(cx, node, type, wanted);
+    return mismatch ? { index, mismatch, wanted, given: type, value: node } : [];
+  });
+}
+
+/** A callback that should give a boolean is only ever tested, so any value will do. */
+function isPredicate(cx: Context, func: FunctionExpression, wanted: Type): boolean {
+  const tested = withoutNil(cx.types, cx.expand(wanted));
+  return tested.kind === TypeKind.Boolean && func.parent?.kind === Kind.Call && !annotatedResults(cx, func);
+}
+
+function checkReturn(statement: ReturnStatement, { cx, report }: Scope): void {
+  const func = enclosingFunction(statement);
+  const results = func.kind === Kind.Function ? expectedResults(cx, func) : undefined;
+  if (func.kind !== Kind.Function || !results || findTag(statement.doc, Kind.TypeTag)) return;
+  const rows = rowsOf(results);
+  const values = argumentsOf(cx, statement.values);
+  const isShort = (row: PackType): boolean => !values.rest && values.list.length < requiredCount(cx, row);
+  const isLong = (row: PackType): boolean => !row.rest && values.written > row.items.length;
+  if (
+    rows.length === 0 ||
+    rows.some((row) => !isShort(row) && !isLong(row) && mismatchesIn(cx, row, values).length === 0)
+  )
+    return;
+
+  const merged = mergeRows(cx.types, results);
+  if (rows.every(isShort)) {
+    const needed = counted(Math.min(...rows.map((row) => requiredCount(cx, row))), "value");
+    if (statesResults(cx, func))
+      report("missing-return-value", statement, `Expected ${needed} here, found ${values.list.length}.`);
+  } else if (isLong(merged) && statesResults(cx, func)) {
+    const surplus = spanOfAll(statement.values.slice(merged.items.length));
+    report(
+      "redundant-return-value",
+      surplus,
+      `The function declares ${counted(merged.items.length, "result")} but returns ${values.written}.`,
+    );
+  }
+  // Values that are unions may fit different rows, so only what fits none at its position is certain.
+  const isPlain = values.list.every(({ type }) => type.kind !== TypeKind.Union && type.kind !== TypeKind.Boolean);
+  const closest = isPlain
+    ? rows.map((row) => mismatchesIn(cx, row, values)).toSorted((a, b) => a.length - b.length)[0]
+    : undefined;
+  for (const fault of closest ?? mismatchesIn(cx, merged, values)) {
+    const value = fault.value ?? statement.values.at(-1);
+    if (!value || (isPredicate(cx, func, fault.wanted) && fault.given.kind !== TypeKind.Literal)) continue;
+    const what = merged.items.length > 1 ? `result ${fault.index + 1}` : "the result";
+    const wording = describeMismatch(cx, fault.mismatch, { ...fault, what });
+    report("return-type-mismatch", spanOfValue(value), wording.message, wording);
+  }
+}
+
+function checkEnd(func: FunctionExpression, { cx, bound, report }: Scope): void {
+  if (!func.doc || !statesResults(cx, func) || (bound.meta && func.body.statements.length === 0)) return;
+  const results = expectedResults(cx, func);
+  const rows = results ? rowsOf(results) : [];
+  const end = bound.functions.get(func)?.end;
+  if (!end || rows.length === 0 || rows.some((row) => requiredCount(cx, row) === 0) || !isReachable(cx, end)) return;
+  const [first] = rows[0]?.items ?? [];
+  const message = `The function must return ${first ? quoted(cx, first) : "a value"}, but it can end here without a \`return\`.`;
+  report("missing-return", { start: Math.min(func.body.end, func.end), end: func.end }, message);
+}
+
+/** What a function returns must fit the results that it declares or is expected to have. */
+export const returns = defineRule({ codes, visit: { [Kind.Return]: checkReturn, [Kind.Function]: checkEnd } });

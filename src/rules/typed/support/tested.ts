@@ -1,0 +1,59 @@
+import type { BoundFile } from "../../../binder/bound-file.ts";
+import { referenceOf } from "../../../binder/references.ts";
+import { builtinName } from "../../../binder/special.ts";
+import { flowOfAccess } from "../../../semantic/expressions/variables.ts";
+import type { Expression, Node } from "../../../syntax/ast.ts";
+import { Kind } from "../../../syntax/kind.ts";
+import { textOf } from "../../../syntax/queries.ts";
+
+/** Whether the code only asks if the value exists. */
+export function isTested(bound: BoundFile, expression: Expression): boolean {
+  const { parent } = expression;
+  switch (parent?.kind) {
+    case Kind.Paren:
+      return isTested(bound, parent);
+    case Kind.IfClause:
+    case Kind.While:
+    case Kind.Repeat:
+      return true;
+    case Kind.Ternary:
+      return parent.condition === expression;
+    case Kind.Unary:
+      return parent.operator === "not";
+    case Kind.Binary: {
+      const { operator, left, right } = parent;
+      if (operator === "==" || operator === "~=") return left.kind === Kind.Nil || right.kind === Kind.Nil;
+      if (operator !== "and" && operator !== "or" && operator !== "??") return false;
+      return left === expression || isTested(bound, parent);
+    }
+    case Kind.Call:
+      return parent.args[0] === expression && ["type", "assert"].includes(builtinName(bound, parent) ?? "");
+    case Kind.Member:
+    case Kind.Index:
+      return parent.isSafe && parent.object === expression;
+    default:
+      return false;
+  }
+}
+
+/** Whether the file has tested or assigned the same name or member before. */
+export function wasTested(bound: BoundFile, expression: Expression): boolean {
+  const first = referenceOf(bound, expression)?.mentions[0];
+  return first !== undefined && first <= (flowOfAccess(bound, expression)?.order ?? 0);
+}
+
+function isUnderVersionTest(expression: Expression): boolean {
+  const testsVersion = (condition: Expression | undefined): boolean =>
+    !!condition && /\b(_VERSION|jit)\b/.test(textOf(condition));
+  for (let at: Node | undefined = expression.parent; at; at = at.parent) {
+    if (at.kind === Kind.If && at.clauses.some(({ condition }) => testsVersion(condition))) return true;
+  }
+  return false;
+}
+
+/** Whether a standard name of another Lua version is only used where it exists, as in `table.unpack or unpack`. */
+export function isPortableUse(bound: BoundFile, expression: Expression): boolean {
+  const { parent } = expression;
+  const isFallback = parent?.kind === Kind.Binary && parent.operator === "or";
+  return isFallback || isTested(bound, expression) || wasTested(bound, expression) || isUnderVersionTest(expression);
+}

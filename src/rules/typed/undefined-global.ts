@@ -1,0 +1,95 @@
+import type { Local } from "../../binder/bound-file.ts";
+import { initialValue } from "../../binder/paths.ts";
+import { isListedGlobal } from "../../config/name-patterns.ts";
+import { annotationOf } from "../../semantic/members/declarations.ts";
+import { globalSeenFrom } from "../../semantic/members/globals.ts";
+import { findMembers } from "../../semantic/members/lookup.ts";
+import { standardGlobalNames } from "../../stdlib/index.ts";
+import type { NameExpression } from "../../syntax/ast.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { isAssignTarget } from "../../syntax/queries.ts";
+import { TypeKind } from "../../types/type.ts";
+import { defineRule, type MultiScope } from "../rule.ts";
+import { closestName, didYouMean } from "../suggest.ts";
+import { isPortableUse } from "./support/tested.ts";
+
+const codes = ["undefined-global", "global-in-nil-env", "undefined-env-child"] as const;
+
+type Scope = MultiScope<(typeof codes)[number]>;
+
+function checkInEnvironment(use: NameExpression, environment: Local, { cx, report }: Scope): void {
+  if (environment.kind !== "local") return;
+  const type = cx.typeOfLocal(environment);
+  if (annotationOf(environment.binding)) {
+    const isMissing =
+      type.kind >= TypeKind.Class && findMembers(cx, type, use.name).length === 0 && !isAssignTarget(use);
+    if (isMissing) report("undefined-env-child", use, `The local \`_ENV\` has no field \`${use.name}\`.`);
+  } else if (environment.writes.length === 0 && (initialValue(environment)?.kind ?? Kind.Nil) === Kind.Nil) {
+    report("global-in-nil-env", use, `\`${use.name}\` cannot be reached: the local \`_ENV\` is \`nil\` here.`);
+  }
+}
+
+function reportUndefined(uses: readonly NameExpression[], name: string, { cx, bound, settings, report }: Scope): void {
+  const isStandard = standardGlobalNames.has(name);
+  let closestGlobal: string | undefined | null = null;
+  for (const use of uses) {
+    if (isStandard && isPortableUse(bound, use)) continue;
+    if (isStandard) {
+      report(
+        "undefined-global",
+        use,
+        `${settings["runtime.version"]} has no global \`${name}\`; it belongs to another version.`,
+      );
+      continue;
+    }
+    if (closestGlobal === null) closestGlobal = closestName(name, cx.program.globalNames());
+    const visible = bound.locals.filter((local) => local.visibleFrom <= use.start && use.start <= local.visibleTo);
+    const suggestion = closestName(name, [
+      ...visible.map((local) => local.name),
+      ...(closestGlobal ? [closestGlobal] : []),
+    ]);
+    const later = bound.locals.find(
+      (local) => local.name === name && local.visibleFrom > use.start && local.func.kind === Kind.Chunk,
+    );
+    const hint = later ? ` The local \`${name}\` is only declared further down.` : didYouMean(suggestion);
+    report(
+      "undefined-global",
+      use,
+      `Undefined global \`${name}\`.${hint}`,
+      suggestion === undefined || later ? {} : { suggestion },
+    );
+  }
+}
+
+export const undefinedGlobal = defineRule({
+  codes,
+  file(scope) {
+    const { cx, bound, settings } = scope;
+    for (const [use, environment] of bound.environments) checkInEnvironment(use, environment, scope);
+    for (const [name, all] of bound.globalUses) {
+      const [first] = all;
+      if (
+        !first ||
+        name === "" ||
+        name === "_G" ||
+        name === "_ENV" ||
+        globalSeenFrom(cx, name, first) ||
+        isListedGlobal(settings, name)
+      )
+        continue;
+      // In Lua 5.5 a name that lacks its declaration is a syntax error, and one that has it is defined.
+      const isOwn = (use: NameExpression): boolean => {
+        const declaration = bound.globalDeclarations.get(use);
+        return (
+          declaration !== undefined &&
+          (declaration === "undeclared" || declaration.kind !== Kind.Global || declaration.targets.length > 0)
+        );
+      };
+      reportUndefined(
+        all.filter((use) => !bound.environments.has(use) && !isOwn(use)),
+        name,
+        scope,
+      );
+    }
+  },
+});
