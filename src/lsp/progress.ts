@@ -6,6 +6,7 @@ import {
   type WorkDoneProgressReport,
 } from "vscode-languageserver-protocol/node";
 import type { Session } from "./session.ts";
+import type { Workspace } from "./workspace/workspace.ts";
 
 /** Faster updates cannot be read, and each one redraws a status line. */
 const REPORT_INTERVAL_MS = 100;
@@ -22,15 +23,18 @@ export class Progress {
   /** Work that ends within `delayMs` is not shown. */
   constructor(
     private readonly session: Session,
+    workspace: Workspace,
     private readonly title: string,
     delayMs: number,
   ) {
-    this.nextReportAt = performance.now() + delayMs;
+    const isWanted = workspace.folders.every(({ project }) => project.settings["window.progressBar"]);
+    const isShown = isWanted && session.client.window?.workDoneProgress;
+    this.nextReportAt = isShown ? performance.now() + delayMs : Number.POSITIVE_INFINITY;
   }
 
   report(done: number, total: number): void {
-    const { client, channel } = this.session;
-    if (!client.window?.workDoneProgress || performance.now() < this.nextReportAt) return;
+    const { channel } = this.session;
+    if (performance.now() < this.nextReportAt) return;
     this.nextReportAt = performance.now() + REPORT_INTERVAL_MS;
     const state = { message: `${done}/${total}`, percentage: Math.floor((100 * done) / total) };
     if (this.accepted) {

@@ -144,8 +144,16 @@ describe("files that are not open", () => {
     await eventually(() => expect(names.filter((name) => !client.pushed(name))).toEqual([]));
   });
 
+  const capabilities = { ...pullingCapabilities, window: { workDoneProgress: true } };
+
+  test("are checked without progress if window.progressBar is off", async () => {
+    const files = { "main.lua": faulty, ".luarc.json": '{ "window.progressBar": false }' };
+    const client = await startServer({ files, capabilities });
+    await untilPushed(client, "main.lua", ["undefined-global"]);
+    expect(client.received(lsp.WorkDoneProgressCreateRequest.type)).toEqual([]);
+  });
+
   test("are checked with progress", async () => {
-    const capabilities = { ...pullingCapabilities, window: { workDoneProgress: true } };
     const client = await startServer({ files: usingShared, capabilities });
     const updates = () => client.received<{ token: string; value: { kind: string } }>({ method: "$/progress" });
     await eventually(() => expect(updates().at(-1)?.value.kind).toBe("end"));

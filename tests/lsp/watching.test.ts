@@ -79,7 +79,7 @@ describe("a client that watches", () => {
       .flatMap((each) => each.registrations.map(({ method }) => method));
     expect(methods).toEqual([lsp.DidChangeWatchedFilesNotification.method]);
     client.write("new/deep/globals.lua", definition);
-    const changes = [{ uri: client.uri("new/deep/globals.lua"), type: lsp.FileChangeType.Created }];
+    const changes: lsp.FileEvent[] = [{ uri: client.uri("new/deep/globals.lua"), type: lsp.FileChangeType.Created }];
     client.notify(lsp.DidChangeWatchedFilesNotification.type, { changes });
     expect(await client.diagnostics("app/main.lua")).toEqual([]);
   });

@@ -66,7 +66,8 @@ export class ClosedFileDiagnostics {
   private async runPass(): Promise<void> {
     await this.untilFree();
     this.plan();
-    const progress = new Progress(this.session, "Checking the workspace", this.hasRun ? PROGRESS_DELAY_MS : 0);
+    const delay = this.hasRun ? PROGRESS_DELAY_MS : 0;
+    const progress = new Progress(this.session, this.workspace, "Checking the workspace", delay);
     this.hasRun = true;
     const targets = [...this.queue.values()];
     try {

@@ -39,7 +39,7 @@ export async function runRequestedCheck(
   }
 
   const found: Finding[][] = [];
-  const progress = new Progress(session, "Checking", 0);
+  const progress = new Progress(session, workspace, "Checking", 0);
   try {
     await inSlices(
       targets,

@@ -33,8 +33,9 @@ export class ClientSettings {
 
   /** Tells whether there were settings: many clients send none and expect to be asked. */
   receive(settings: unknown): boolean {
-    if (!isGiven(settings)) return false;
-    this.sent = flatten(settings);
+    const values = flatten(settings);
+    if (!isGiven(values) && !(isRecord(settings) && settings.Lua)) return false;
+    this.sent = values;
     return true;
   }
 
