@@ -4,7 +4,7 @@ local cart = Cart.new()
 
 cart:add({ name = "tea" })
 
-cart:ad({ name = "milk", cents = 120 })
+cart:fnid("milk")
 
 local tea = cart:find("tea")
 print(tea.cents)
