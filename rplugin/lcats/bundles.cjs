@@ -2,7 +2,12 @@
 // Nothing is written at run time, and bytecode that does not fit is passed over.
 const { existsSync, readFileSync } = require("node:fs");
 const { join } = require("node:path");
+const { setFlagsFromString } = require("node:v8");
 const { Script } = require("node:vm");
+
+// Inlining the recursive parser and evaluator takes V8 longer than a check lasts. Flags are part of the checksum of
+// bytecode, so they are set here, for the build and the run alike.
+setFlagsFromString("--no-turbo-inlining");
 
 const dist = join(__dirname, "dist");
 const loaded = new Map();

@@ -48,6 +48,15 @@ test("a check needs none of the large packages", () => {
   expect(run(executable, "check", temporaryFolder({ "a.lua": faulty }))).toMatchObject({ status: 1, stderr: "" });
 });
 
+test("V8 accepts the bytecode of the build", () => {
+  const script = `
+    const { bytecodeHeader, compile, dist } = require(process.argv[1]);
+    const source = fs.readFileSync(dist + "/main.cjs", "utf8");
+    const bytecode = fs.readFileSync(dist + "/main.cjs.bytecode").subarray(bytecodeHeader(source).length);
+    compile(source, "main.cjs", bytecode).cachedDataRejected`;
+  expect(run(process.execPath, "-p", script, join(repository, "rplugin/lcats/bundles.cjs")).stdout).toBe("false\n");
+});
+
 test("bytecode of another bundle, or none, is passed over", () => {
   const { executable, dist } = installedCopy();
   const bundle = join(dist, "main.cjs");
