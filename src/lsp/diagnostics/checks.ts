@@ -65,16 +65,21 @@ export class Checks {
     return this.cached(target, false);
   }
 
+  /** Whether the answer is cached. */
+  isKnown({ folder, file }: Target, isOpen: boolean): boolean {
+    const known = this.results.get(file);
+    return (
+      known?.generation === folder.project.generation && known.baseline === folder.baseline && known.isOpen === isOpen
+    );
+  }
+
   private cached(target: Target, isOpen: boolean): readonly Diagnostic[] {
-    const { baseline, project } = target.folder;
-    const { generation } = project;
-    const known = this.results.get(target.file);
-    if (known?.generation === generation && known.baseline === baseline && known.isOpen === isOpen) {
-      return known.diagnostics;
+    if (!this.isKnown(target, isOpen)) {
+      const { baseline, project } = target.folder;
+      const { generation } = project;
+      this.results.set(target.file, { generation, baseline, isOpen, diagnostics: this.run(target, "hint", isOpen) });
     }
-    const diagnostics = this.run(target, "hint", isOpen);
-    this.results.set(target.file, { generation, baseline, isOpen, diagnostics });
-    return diagnostics;
+    return this.results.get(target.file)?.diagnostics ?? [];
   }
 
   /** Leaves out what the baseline holds. */

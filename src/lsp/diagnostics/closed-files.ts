@@ -6,7 +6,7 @@ import { type Checks, checksClosedFiles } from "./checks.ts";
 import type { Delivery } from "./delivery.ts";
 import type { OpenFileDiagnostics } from "./open-files.ts";
 import type { Presenter } from "./presenter.ts";
-import { inSlices } from "./slices.ts";
+import { Slices } from "./slices.ts";
 
 /** A check after each save would flash its progress, unless a quick one shows none. */
 const PROGRESS_DELAY_MS = 500;
@@ -70,15 +70,16 @@ export class ClosedFileDiagnostics {
     const progress = new Progress(this.session, this.workspace, "Checking the workspace", delay);
     this.hasRun = true;
     const targets = [...this.queue.values()];
+    const slices = new Slices(() => this.untilFree());
     try {
-      await inSlices(
-        targets,
-        () => this.untilFree(),
-        (target, index) => {
-          progress.report(index, targets.length);
-          return this.check(target);
-        },
-      );
+      for (const [index, target] of targets.entries()) {
+        progress.report(index, targets.length);
+        await slices.pauseIfDue();
+        // After a change the list of files may be out of date.
+        if (this.due !== "nothing") return;
+        if (!this.isOpen(target.file.path)) await this.check(target, slices);
+        this.queue.delete(target.file.path);
+      }
     } finally {
       progress.end();
     }
@@ -105,16 +106,12 @@ export class ClosedFileDiagnostics {
     this.due = "nothing";
   }
 
-  /** Tells whether the pass goes on: after a change its list of files may be out of date. */
-  private async check(target: Target): Promise<boolean> {
-    if (this.due !== "nothing") return false;
-    const { path } = target.file;
-    const diagnose = () =>
-      this.isOpen(path) ? [] : this.presenter.present(target, this.checks.shownForClosed(target));
-    const diagnostics = await target.folder.project.settle(diagnose, MODULE_PATIENCE_MS);
-    this.queue.delete(path);
-    if (!this.isOpen(path)) this.delivery.show(path, diagnostics);
-    return true;
+  private async check(target: Target, slices: Slices): Promise<void> {
+    const { folder, file } = target;
+    if (!this.checks.isKnown(target, false)) await slices.warmUp(folder.project, file);
+    const diagnose = () => this.presenter.present(target, this.checks.shownForClosed(target));
+    const diagnostics = await folder.project.settle(diagnose, MODULE_PATIENCE_MS);
+    if (!this.isOpen(file.path)) this.delivery.show(file.path, diagnostics);
   }
 
   private isOpen(path: string): boolean {

@@ -5,10 +5,11 @@ import {
 } from "vscode-languageserver-protocol/node";
 import type { RequestRouter } from "../router.ts";
 import type { Session } from "../session.ts";
-import type { OpenDocument, Target, Workspace, WorkspaceChange } from "../workspace/workspace.ts";
+import type { Target, Workspace, WorkspaceChange } from "../workspace/workspace.ts";
 import type { Checks } from "./checks.ts";
 import type { Delivery } from "./delivery.ts";
 import type { Presenter } from "./presenter.ts";
+import { Slices } from "./slices.ts";
 
 /** Keeps the diagnostics of the open documents up to date, the one under edit first. */
 export class OpenFileDiagnostics {
@@ -66,25 +67,32 @@ export class OpenFileDiagnostics {
   }
 
   private async runRound(round: number, isEdit: boolean): Promise<void> {
-    const proceeds = async () => {
-      if (round === this.round) await this.session.channel.idle();
-      return round === this.round;
-    };
+    const { channel } = this.session;
+    const isCurrent = () => round === this.round;
     const documents = this.workspace.openDocuments;
     const pushedAtOnce = this.delivery.pulls ? [] : documents.slice(0, isEdit ? 1 : undefined);
-    for (const document of pushedAtOnce) if (await proceeds()) this.show(document);
+    for (const { targets } of pushedAtOnce) {
+      await channel.idle();
+      if (!isCurrent()) return;
+      if (targets[0]) this.show(targets[0]);
+    }
     // The rest waits for a pause in typing, which keeps the answers about the edited file quick.
-    if (round === this.round) await this.session.channel.lull();
-    if (round !== this.round) return;
+    await channel.lull();
+    if (!isCurrent()) return;
     this.delivery.setProblems(this.workspace.problems);
-    for (const document of documents) if (await proceeds()) this.show(document);
-    if (round === this.round) this.delivery.refreshIfDue();
+    const slices = new Slices(() => channel.idle());
+    for (const target of documents.flatMap(({ targets }) => targets[0] ?? [])) {
+      if (this.delivery.pulls && !this.delivery.hasPulled(target.file.path)) continue;
+      await slices.pauseIfDue();
+      if (isCurrent() && !this.checks.isKnown(target, true)) await slices.warmUp(target.folder.project, target.file);
+      if (!isCurrent()) return;
+      this.show(target);
+    }
+    this.delivery.refreshIfDue();
   }
 
   /** It does not wait for pending modules: their answer starts another round. */
-  private show(document: OpenDocument): void {
-    const [target] = document.targets;
-    if (!target || (this.delivery.pulls && !this.delivery.hasPulled(target.file.path))) return;
+  private show(target: Target): void {
     this.delivery.show(target.file.path, this.diagnosticsOf(target));
   }
 }

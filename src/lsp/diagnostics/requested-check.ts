@@ -8,7 +8,7 @@ import { MODULE_PATIENCE_MS, type Session } from "../session.ts";
 import { uriOfPath } from "../workspace/uris.ts";
 import type { Target, Workspace } from "../workspace/workspace.ts";
 import type { Checks } from "./checks.ts";
-import { inSlices } from "./slices.ts";
+import { Slices } from "./slices.ts";
 
 function targetsWithin(path: string | undefined, workspace: Workspace, checks: Checks): Target[] {
   const targets = workspace.folders.flatMap((folder) => checks.ownFiles(folder, false));
@@ -40,17 +40,15 @@ export async function runRequestedCheck(
 
   const found: Finding[][] = [];
   const progress = new Progress(session, workspace, "Checking", 0);
+  const slices = new Slices(() => session.channel.idle());
   try {
-    await inSlices(
-      targets,
-      () => session.channel.idle(),
-      async (target, index) => {
-        throwIfCancelled(token);
-        progress.report(index, targets.length);
-        found.push(await target.folder.project.settle(() => findingsIn(target), MODULE_PATIENCE_MS));
-        return true;
-      },
-    );
+    for (const [index, target] of targets.entries()) {
+      progress.report(index, targets.length);
+      await slices.pauseIfDue();
+      await slices.warmUp(target.folder.project, target.file);
+      throwIfCancelled(token);
+      found.push(await target.folder.project.settle(() => findingsIn(target), MODULE_PATIENCE_MS));
+    }
   } finally {
     progress.end();
   }
