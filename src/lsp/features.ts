@@ -1,10 +1,11 @@
 import type { ServerCapabilities } from "vscode-languageserver-protocol/node";
 import { isRecord } from "../config/value-types.ts";
+import { editingFeatures } from "./editing/index.ts";
 import type { Feature } from "./feature.ts";
 import { formatting } from "./formatting.ts";
 import { writingFeatures } from "./writing/index.ts";
 
-export const editorFeatures: readonly Feature[] = [formatting, ...writingFeatures];
+export const editorFeatures: readonly Feature[] = [formatting, ...editingFeatures, ...writingFeatures];
 
 function merge(earlier: unknown, later: unknown): unknown {
   if (Array.isArray(earlier) && Array.isArray(later)) return [...new Set([...earlier, ...later])];
