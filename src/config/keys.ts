@@ -144,7 +144,6 @@ export const keyDefinitions = {
   "hint.paramName": key(oneOf(["All", "Literal", "Disable"]), "All", "Which arguments get their parameter's name."),
   "hint.arrayIndex": key(oneOf(["Auto", "Enable", "Disable"]), "Auto", "Hint at the indexes in a constructor."),
   "hint.await": key(flag, true, "Mark calls of `@async` functions."),
-  "hint.awaitPropagate": key(flag, false, "A function that calls an `@async` one is `@async` too."),
   "hint.semicolon": key(oneOf(["SameLine", "All", "Disable"]), "SameLine", "Which statements get a `;` hint."),
 
   "semantic.enable": key(flag, true, "Send semantic tokens."),
