@@ -22,7 +22,7 @@ const landmark = new RegExp(
     "\\blocal\\s+function\\b",
     `\\blocal\\b(?!${NO_ALIAS})\\s*(?:<\\s*\\w+\\s*>\\s*)?(${LOCAL}(?:\\s*,\\s*${LOCAL})*)\\s*(=)?`,
     `\\bfunction\\s+(${NAME})((?:\\s*[.:]\\s*${NAME})*)`,
-    "\\bglobal\\b(?<![.:]global)\\s*(?!(?:then|do|end|and|or|local|if|else|return)\\b)[<\\w]",
+    "\\bglobal\\b(?<![.:]global)\\s*(?!(?:then|do|end|and|or|local|if|else|return)\\b)[<*\\w]",
   ].join("|"),
   "g",
 );

@@ -67,6 +67,8 @@ export function parseDiagnostic(d: DocScanner, start: number): Tag | undefined {
 }
 
 export function parseModule(d: DocScanner, start: number): Tag | undefined {
+  // LDoc has a `@module` of its own, with a bare name.
+  if (d.match(/\w/y)) return undefined;
   return addNamed(
     d,
     Kind.ModuleTag,

@@ -105,7 +105,8 @@ function parseEnclosedResults(d: DocScanner): Slot[] | undefined {
 function parseResult(d: DocScanner): Slot {
   const mark = d.mark();
   const start = d.start();
-  const isLabelled = d.match(LABEL) !== undefined;
+  // In `fun(): string? : what it does`, the colon starts a description.
+  const isLabelled = d.match(LABEL) !== undefined && (d.brackets > 0 || d.match(/[^\s:]+[ \t]+:/y) === undefined);
   const name = d.acceptMatch(BARE_DOTS) ?? (isLabelled ? d.acceptName() : undefined);
   const isOptional = name !== undefined && d.accept(Char.Question);
   const type = !name || d.accept(Char.Colon) ? d.parseType(d) : undefined;

@@ -157,7 +157,7 @@ describe("tags", () => {
     ["@type A|", "luadoc-miss-type-name"],
     ["@overload A", "luadoc-miss-fun-after-overload"],
     ["@diagnostic mute", "luadoc-error-diag-mode"],
-    ["@module a", "luadoc-miss-module-name"],
+    ["@module", "luadoc-miss-module-name"],
   ])("%j is %s", (source, code) => {
     expect(read(source).codes).toEqual([code]);
   });

@@ -12,6 +12,7 @@ import type { CallExpression, FunctionExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { isOpaque, someMember } from "../../types/primitives.ts";
 import { type Signature, TypeKind } from "../../types/type.ts";
+import { withoutNil } from "../../types/unions.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
 import { counted, spanOfAll } from "../wording.ts";
 import { mention } from "./support/access.ts";
@@ -34,12 +35,18 @@ function isPlaceholder({ declaration }: Signature): boolean {
   return declaration.parent?.kind !== Kind.FunctionStatement && declaration.parent?.kind !== Kind.LocalFunction;
 }
 
-function findFaults(cx: Context, signature: Signature, args: Arguments, isMethod: boolean): Faults | undefined {
+function findFaults(cx: Context, signature: Signature, args: Arguments, site: CallSite): Faults | undefined {
+  const { isMethod } = site;
   const isShort = hasTooFew(cx, signature, args);
   const isLong = hasTooMany(signature, args) && !(isMethod && args.written === 1) && !isPlaceholder(signature);
   const mismatches = args.list.flatMap(({ node, type }, index) => {
     const parameter = isChecked(cx, signature, args, index, isMethod) ? parameterAt(signature, index) : undefined;
-    const mismatch = parameter && valueMismatch(cx, node, type, parameter.type);
+    // A `...` is often given a `nil` to skip, and `pcall` one to refuse.
+    const skipsNil =
+      (parameter === signature.rest || site.callee !== site.call.callee) &&
+      type.kind === TypeKind.Union &&
+      !cx.settings["type.strict"];
+    const mismatch = parameter && valueMismatch(cx, node, skipsNil ? withoutNil(cx.types, type) : type, parameter.type);
     return mismatch ? { index, mismatch } : [];
   });
   return isShort || isLong || mismatches.length > 0 ? { isShort, isLong, mismatches } : undefined;
@@ -47,9 +54,7 @@ function findFaults(cx: Context, signature: Signature, args: Arguments, isMethod
 
 function fitsAny(cx: Context, signatures: readonly Signature[], site: CallSite): boolean {
   const args = argumentsOf(cx, site.written, site.isMethod);
-  return signatures.some(
-    (signature) => !findFaults(cx, instantiate(cx, signature, args, site.call), args, site.isMethod),
-  );
+  return signatures.some((signature) => !findFaults(cx, instantiate(cx, signature, args, site.call), args, site));
 }
 
 /** Reports a call that would be right with `:` for `.`, or the other way round. */
@@ -113,7 +118,7 @@ function checkCall(call: CallExpression, scope: Scope): void {
   if (!signature) return;
   const site = siteOf(cx, call);
   const args = argumentsOf(cx, site.written, site.isMethod);
-  const faults = findFaults(cx, signature, args, site.isMethod);
+  const faults = findFaults(cx, signature, args, site);
   if (!faults || choiceOf(cx, call).isSplit) return;
   const callee = cx.typeOf(site.callee);
   if (someMember(callee, (part) => isOpaque(part) || part.kind === TypeKind.Function)) return;

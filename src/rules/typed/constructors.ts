@@ -1,7 +1,7 @@
-import { pathOf } from "../../binder/paths.ts";
+import { isGrown, pathOf } from "../../binder/paths.ts";
 import type { Context } from "../../semantic/context.ts";
 import { hasAttribute } from "../../semantic/members/ancestry.ts";
-import { annotationIn, annotationOf, keySpan } from "../../semantic/members/declarations.ts";
+import { annotationOf, annotationOfValue, keySpan } from "../../semantic/members/declarations.ts";
 import { findMember, keysOf } from "../../semantic/members/lookup.ts";
 import { literalField } from "../../semantic/members/tables.ts";
 import {
@@ -15,9 +15,10 @@ import {
 } from "../../semantic/relations/values.ts";
 import type { Expression, TableExpression, TableField } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { targetOf } from "../../syntax/queries.ts";
+import { type Key, targetOf } from "../../syntax/queries.ts";
 import { printKey } from "../../types/print.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
+import { withoutNil } from "../../types/unions.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
 import { didYouMean, isNearMiss } from "../suggest.ts";
 import { checkMapKey } from "./support/map-key.ts";
@@ -70,10 +71,13 @@ function checkExtraKeys(
       declaresClass || targets.some((target) => target.kind === TypeKind.Map)
         ? undefined
         : intendedKey(cx, table, targets, name);
-    const isExact = targets.every(
-      (target) =>
-        target.kind === TypeKind.Class && hasAttribute(target.symbol, "exact") && !declaredSlot(cx, target, name),
-    );
+    const isExact =
+      annotationOfValue(table) !== undefined &&
+      table.parent?.kind !== Kind.Return &&
+      targets.every(
+        (target) =>
+          target.kind === TypeKind.Class && hasAttribute(target.symbol, "exact") && !declaredSlot(cx, target, name),
+      );
     if (!isExact && suggestion === undefined) return [];
     const message = `${quoted(cx, first)} has no field \`${name}\`${isExact ? ", and it is exact" : ""}.${didYouMean(suggestion)}`;
     report(
@@ -86,34 +90,17 @@ function checkExtraKeys(
   });
 }
 
-function isClassConstructor(table: TableExpression): boolean {
-  if (table.parent?.kind === Kind.Return) return annotationIn(table.parent.doc, 0)?.kind === Kind.ClassTag;
-  const target = targetOf(table);
-  const isDeclaration =
-    target?.kind === Kind.Binding ||
-    target?.kind === Kind.Name ||
-    target?.kind === Kind.Member ||
-    target?.kind === Kind.TableField;
-  return isDeclaration && annotationOf(target)?.kind === Kind.ClassTag;
-}
-
 /** An empty default, as in `opts or {}`, and a table that the following statements fill, are not complete yet. */
-function isUnfinished(
-  { bound }: Scope,
-  table: TableExpression,
-  missing: readonly (string | number | boolean)[],
-): boolean {
+function isUnfinished({ bound }: Scope, table: TableExpression, missing: readonly Key[]): boolean {
   let value: Expression = table;
   while (value.parent?.kind === Kind.Paren) value = value.parent;
   if (value.parent?.kind === Kind.Binary) return table.fields.length === 0;
   const target = targetOf(value);
   const path = target && target.kind !== Kind.TableField ? pathOf(bound, target) : undefined;
   if (!path) return false;
-  return (
-    path.computedWrites.length > 0 ||
-    path.metatableCalls.length > 0 ||
-    missing.every((key) => path.children?.get(key)?.writes.length)
-  );
+  const isFilled =
+    table.fields.length === 0 ? isGrown(path) : missing.some((key) => path.children?.get(key)?.writes.length);
+  return isFilled || path.computedWrites.length > 0 || path.metatableCalls.length > 0;
 }
 
 function checkConstructor(table: TableExpression, scope: Scope): void {
@@ -123,13 +110,16 @@ function checkConstructor(table: TableExpression, scope: Scope): void {
   const { targets, isFree, isSatisfied, needsNoFields } = chooseTargets(cx, table, expected);
   const [target] = targets;
   if (!target) return;
-  const declaresClass = isClassConstructor(table);
+  const declaresClass = annotationOfValue(table)?.kind === Kind.ClassTag;
   const intended = checkExtraKeys(scope, table, targets, declaresClass);
   if (isFree) return;
   for (const field of table.fields) {
     const slot = isSatisfied || annotationOf(field) ? undefined : declaredSlot(cx, target, keyOfField(cx, field));
     if (slot) checkValue(scope, field, slot);
-    const fault = targets.length === 1 ? checkMapKey(cx, target, field.name ?? field.key ?? field.position) : undefined;
+    const fault =
+      target === withoutNil(cx.types, cx.expand(expected))
+        ? checkMapKey(cx, target, field.name ?? field.key ?? field.position)
+        : undefined;
     if (fault) report("assign-type-mismatch", keySpan(field), fault.message, field.key ? fault : {});
   }
   if (needsNoFields || declaresClass) return;

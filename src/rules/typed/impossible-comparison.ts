@@ -1,7 +1,11 @@
-import { heldTypeOfLocal } from "../../semantic/expressions/locals.ts";
+import { initialValue } from "../../binder/paths.ts";
+import { choiceOf } from "../../semantic/calls/resolve-call.ts";
+import { fileOf } from "../../semantic/context.ts";
+import { declaredTypeOfLocal, heldTypeOfLocal } from "../../semantic/expressions/locals.ts";
 import { unnarrowedAccess } from "../../semantic/expressions/variables.ts";
 import { equalityTest } from "../../semantic/flow/tests.ts";
-import type { Expression } from "../../syntax/ast.ts";
+import { accessedMembers } from "../../semantic/members/access.ts";
+import type { Expression, Node } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { literalValue, textOf, unparenthesized } from "../../syntax/queries.ts";
 import { isGuess, neverType } from "../../types/primitives.ts";
@@ -19,6 +23,20 @@ function declaredType({ cx, bound }: Scope, subject: Expression): Type | undefin
   const local = subject.kind === Kind.Name ? bound.localOf[subject.id] : undefined;
   const held = local && heldTypeOfLocal(cx, local);
   return held && cx.expand(held);
+}
+
+/** A library's annotations may leave values out, which its users cannot mend; only a slip is reported there. */
+function isOwnDeclaration({ cx, bound, file }: Pick<Scope, "cx" | "bound" | "file">, subject: Expression): boolean {
+  if (subject.kind === Kind.Name) {
+    const local = bound.localOf[subject.id];
+    const value = local && !declaredTypeOfLocal(cx, local) ? initialValue(local) : undefined;
+    return value ? value.kind !== Kind.Name && isOwnDeclaration({ cx, bound, file }, value) : true;
+  }
+  const isOwn = (node: Node): boolean => fileOf(cx, node).root === file.root;
+  if (subject.kind === Kind.Call)
+    return choiceOf(cx, subject).signatures.every(({ declaration }) => isOwn(declaration));
+  if (subject.kind !== Kind.Member && subject.kind !== Kind.Index) return true;
+  return accessedMembers(cx, subject).every(({ declarations }) => declarations.every(isOwn));
 }
 
 function check(side: Expression, literal: Expression, operator: string, scope: Scope): void {
@@ -40,6 +58,7 @@ function check(side: Expression, literal: Expression, operator: string, scope: S
   )
     return;
   const suggestion = suggestLiteral(cx, literal, declared);
+  if (suggestion === undefined && (value === "" || !isOwnDeclaration(scope, subject))) return;
   const outcome = operator === "==" ? "never" : "always";
   const message = `${capitalized(mention(subject))} is ${quoted(cx, declared)}, so \`${operator} ${textOf(literal)}\` is ${outcome} true.`;
   report(literal, message + didYouMean(suggestion), suggestion === undefined ? {} : { suggestion });

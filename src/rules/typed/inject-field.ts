@@ -13,6 +13,7 @@ import { defineRule, type Scope } from "../rule.ts";
 import { closestName, didYouMean } from "../suggest.ts";
 import { memberNames, presentParts } from "./support/access.ts";
 import { quoted } from "./support/mismatch.ts";
+import { wasTested } from "./support/tested.ts";
 
 function exactClass(cx: Context, type: Type): Type | undefined {
   const own = type.kind === TypeKind.Object ? classOfObject(cx, type) : type;
@@ -42,13 +43,15 @@ function refuses(cx: Context, type: Type, target: MemberExpression): boolean {
   );
 }
 
-function check(target: MemberExpression, { cx, report }: Scope): void {
+function check(target: MemberExpression, { cx, bound, report }: Scope): void {
   const object = cx.typeOf(target.object);
   const parts = presentParts(object);
   const [first] = parts;
   if (!first || target.name === "" || isGuess(object) || !parts.every((part) => refuses(cx, part, target))) return;
   const exact = exactClass(cx, first);
-  if (!exact && annotationOf(target)) return;
+  // A test for the field may have left only those members of a union that lack it.
+  const wasChosen = target.object.kind === Kind.Name && wasTested(bound, target) && wasTested(bound, target.object);
+  if (!exact && (annotationOf(target) || wasChosen)) return;
   const suggestion = closestName(target.name, memberNames(cx, parts));
   const remedy = suggestion === undefined ? " Declare it with `---@field`." : didYouMean(suggestion);
   const message = `${quoted(cx, exact ?? first)} has no field \`${target.name}\` to assign${exact ? ", and it is exact" : ""}.${remedy}`;

@@ -1,6 +1,7 @@
 import { accessedMembers, isVisible, type Reach, reachOf } from "../../semantic/members/access.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { memberNameSpan } from "../../syntax/queries.ts";
+import { TypeKind } from "../../types/type.ts";
 import { defineRule } from "../rule.ts";
 
 function audience(reach: Reach, owner: string): string {
@@ -16,6 +17,8 @@ export const invisible = defineRule({
       const members = accessedMembers(cx, access);
       const [member] = members;
       if (!member || members.some((each) => isVisible(cx, each, access, access.object))) return;
+      // A table of the code is still in the hands of whoever made it.
+      if (cx.typeOf(access.object).kind === TypeKind.Object && member.owner) return;
       const reach = reachOf(cx, member);
       report(
         memberNameSpan(access),

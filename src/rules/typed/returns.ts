@@ -4,7 +4,7 @@ import { expectedResults } from "../../semantic/expressions/expected.ts";
 import { isReachable } from "../../semantic/flow/reachability.ts";
 import { annotatedResults } from "../../semantic/functions/signatures.ts";
 import { isRequired, valueMismatch } from "../../semantic/relations/values.ts";
-import type { FunctionExpression, ReturnStatement } from "../../syntax/ast.ts";
+import type { FunctionExpression, ReturnStatement, Span } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { enclosingFunction, findTag } from "../../syntax/queries.ts";
 import { itemAt, mergeRows, rowsOf } from "../../types/packs.ts";
@@ -82,6 +82,12 @@ function checkReturn(statement: ReturnStatement, { cx, report }: Scope): void {
   }
 }
 
+/** The last word of the last statement, or the `end` of an empty body. */
+function endOfBody({ body, end, tree }: FunctionExpression): Span {
+  const last = body.statements.at(-1)?.end ?? end;
+  return { start: last - (tree.text.endsWith("end", last) ? "end".length : 1), end: last };
+}
+
 function checkEnd(func: FunctionExpression, { cx, bound, report }: Scope): void {
   if (!func.doc || !statesResults(cx, func) || (bound.meta && func.body.statements.length === 0)) return;
   const results = expectedResults(cx, func);
@@ -90,7 +96,7 @@ function checkEnd(func: FunctionExpression, { cx, bound, report }: Scope): void 
   if (!end || rows.length === 0 || rows.some((row) => requiredCount(cx, row) === 0) || !isReachable(cx, end)) return;
   const [first] = rows[0]?.items ?? [];
   const message = `The function must return ${first ? quoted(cx, first) : "a value"}, but it can end here without a \`return\`.`;
-  report("missing-return", { start: Math.min(func.body.end, func.end), end: func.end }, message);
+  report("missing-return", endOfBody(func), message);
 }
 
 /** What a function returns must fit the results that it declares or is expected to have. */

@@ -4,7 +4,7 @@ import type { ClassTag, Tag, TypeParameterNode } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { targetOf } from "../../syntax/queries.ts";
 import { boundOf, type Context, memo } from "../context.ts";
-import { annotationOf } from "../members/declarations.ts";
+import { annotationOf, annotationOfValue } from "../members/declarations.ts";
 import { carrierOf, placeOfTarget, writesTo } from "../members/places.ts";
 
 /** The `@class` that stands over the variable that the expression names; `self` names that of its method. */
@@ -31,9 +31,7 @@ export const classTagOfMethod = memo((cx, func: FunctionExpression): ClassTag | 
   const target = targetOf(func);
   if (target?.kind === Kind.Member || target?.kind === Kind.Index) return classTagOfVariable(cx, target.object);
   if (target?.kind !== Kind.TableField || target.parent?.kind !== Kind.Table) return undefined;
-  const variable = targetOf(carrierOf(cx, target.parent));
-  const isVariable = variable?.kind === Kind.Binding || variable?.kind === Kind.Name || variable?.kind === Kind.Member;
-  const annotation = isVariable ? annotationOf(variable) : undefined;
+  const annotation = annotationOfValue(carrierOf(cx, target.parent));
   return annotation?.kind === Kind.ClassTag ? annotation : undefined;
 });
 

@@ -2,7 +2,15 @@ import type { Binding, Expression, FunctionExpression, ReturnStatement, TableFie
 import { Kind } from "../../syntax/kind.ts";
 import { accessKey, enclosingFunction, targetOf } from "../../syntax/queries.ts";
 import { itemAt, mergeRows } from "../../types/packs.ts";
-import { isFalsy, isGuess, isOpaque, unionMembers, unknownType } from "../../types/primitives.ts";
+import {
+  isFalsy,
+  isGuess,
+  isOpaque,
+  literalOf,
+  stringType,
+  unionMembers,
+  unknownType,
+} from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { unionOf } from "../../types/unions.ts";
 import { resolveType } from "../annotations/resolve.ts";
@@ -31,6 +39,11 @@ function declaredAccess(cx: Context, target: Expression): Type | undefined {
     return isVague ? undefined : declaredSlot(cx, owner, key);
   });
   if (slots.every((slot) => slot === undefined)) return undefined;
+  // Assigning a tag may turn a value into another member of its declared union.
+  const local = boundOf(cx, target).localOf[target.object.id];
+  const held =
+    local && slots.some((slot) => slot && literalOf(slot) !== undefined) ? heldTypeOfLocal(cx, local) : undefined;
+  if (held) slots.push(...unionMembers(cx.expand(held)).flatMap((owner) => declaredSlot(cx, owner, key) ?? []));
   return unionOf(
     cx.types,
     slots.map((slot) => slot ?? unknownType),
@@ -87,7 +100,10 @@ function expectedField(cx: Context, field: TableField): Type | undefined {
   const expected = table?.kind === Kind.Table ? cx.expectedType(table) : undefined;
   if (table?.kind !== Kind.Table || !expected) return undefined;
   const targets = chooseTargets(cx, table, expected);
-  return expectedSlot(cx, asTagOf(table) ? { ...targets, isFree: true } : targets, keyOfField(cx, field));
+  const slot = expectedSlot(cx, asTagOf(table) ? { ...targets, isFree: true } : targets, keyOfField(cx, field));
+  if (slot || field.value.kind !== Kind.Function || targets.targets[0]?.kind !== TypeKind.Class) return slot;
+  // In a class's own constructor the function is itself the member, and only an index signature can describe it.
+  return declaredSlot(cx, targets.targets[0], stringType);
 }
 
 function findExpectedType(cx: Context, expression: Expression): Type | undefined {

@@ -15,7 +15,7 @@ import {
   unknownType,
 } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
-import { guessOf, unionOf, widen, withoutNil } from "../../types/unions.ts";
+import { guessOf, mapUnion, unionOf, widen, withoutNil } from "../../types/unions.ts";
 import { resolveType, shapeField, slotType } from "../annotations/resolve.ts";
 import { argumentsOfTypes } from "../calls/call-site.ts";
 import { valuesOfCalling } from "../calls/resolve-call.ts";
@@ -161,7 +161,12 @@ export function assignedToLocal(cx: Context, local: Local, write: AssignTarget):
   if (!declared) return grownThrough(cx, local, value);
   // A closure may fill the variable at any time after it is emptied.
   const isEmptied = value !== neverType && unionMembers(value).every(isFalsy) && writesInClosures(local).length > 0;
-  return isEmptied ? guessOf(cx.types, [declared, value]) : assignmentTest(cx, declared, value);
+  if (isEmptied) return guessOf(cx.types, [declared, value]);
+  if (declaredTypeOfLocal(cx, local)) return assignmentTest(cx, declared, value);
+  // Without an annotation, the first value only tells what a later constructor or function stands for.
+  return mapUnion(cx.types, value, (part) =>
+    part.kind === TypeKind.Object || part.kind === TypeKind.Closure ? assignmentTest(cx, declared, part) : part,
+  );
 }
 
 /** Every type that the local may have, whenever it is read. */

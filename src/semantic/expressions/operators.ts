@@ -74,7 +74,8 @@ function isPlainValue(type: Type): boolean {
 
 function plainResult(cx: Context, name: string, operands: readonly Type[]): Type {
   if (name === "concat") return stringType;
-  if (name === "len" || bitwiseNames.has(name)) return integerType;
+  if (name === "len") return operands.some(isOpaque) ? unionOf(cx.types, [integerType, unknownType]) : integerType;
+  if (bitwiseNames.has(name)) return integerType;
   const isNumeric = (operand: Type): boolean => runtimeKind(cx, operand) === "number" || operand === stringType;
   if (!operands.some(isNumeric) || operands.some(isTableLike)) {
     if (!operands.every(isNumeric)) return unknownType;

@@ -3,10 +3,20 @@ import { type Flow, FlowKind, lastOrderUpTo, type Reference } from "../../binder
 import type { AssignTarget, Expression, FunctionLike, Node } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { contains, enclosingFunction } from "../../syntax/queries.ts";
-import { booleanType, isFalsy, literalOf, neverType, stringType, unionMembers } from "../../types/primitives.ts";
+import {
+  booleanType,
+  hasNil,
+  isFalsy,
+  literalOf,
+  neverType,
+  nilType,
+  stringType,
+  unionMembers,
+} from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
-import { filterUnion, unionOf } from "../../types/unions.ts";
+import { filterUnion, guessOf, unionOf, widen } from "../../types/unions.ts";
 import { type Context, memo2, typeQuery2 } from "../context.ts";
+import { annotationOf } from "../members/declarations.ts";
 import { splitEnums } from "../members/enums.ts";
 import { applyCast } from "./casts.ts";
 import { ConditionReader } from "./conditions.ts";
@@ -28,8 +38,8 @@ export interface Subject {
   lastWalk: { from: Flow; to: Stop } | undefined;
 }
 
-/** Where a walk back ends: at a flow that says something of the reference, or at one of its default types. */
-type Stop = Flow | "initial" | "anytime";
+/** Where a walk back ends: at a flow that says something of the reference, or where nothing does. */
+type Stop = Flow | "initial";
 
 export function ownersOfReference({ parent, key }: Reference): Reference[] {
   const direct = [...(parent ? [parent] : []), ...(typeof key === "object" ? [key] : [])];
@@ -41,22 +51,43 @@ function isAssignedWithin({ reference, owners }: Subject, join: Flow): boolean {
   return isWithin(reference) || owners.some(isWithin);
 }
 
-/** Whether the local may get another value once the function has been made. */
-const isAssignedLater = memo2((_cx, local: Local, func: FunctionLike): boolean => {
+/** The assignments that may give the local another value once the function has been made. */
+const laterWrites = memo2((_cx, local: Local, func: FunctionLike): readonly AssignTarget[] => {
   let from = func.start;
   for (let at: Node | undefined = func; at && !contains(at, local.binding); at = at.parent) {
     if (at.kind >= Kind.While && at.kind <= Kind.GenericFor && at.kind !== Kind.If) from = at.start;
   }
-  return local.writes.some((write) => (write.parent?.end ?? 0) > from || enclosingFunction(write) !== local.func);
+  return local.writes.filter((write) => (write.parent?.end ?? 0) > from || enclosingFunction(write) !== local.func);
 });
 
 /** What is known where a closure is made holds inside it only while nothing can change it. */
 function stopAtStart(cx: Context, subject: Subject, start: Flow): Stop | undefined {
   const func = start.node as FunctionLike;
   const { local, reference, owners } = subject;
-  if (local) return local.writes.length > 0 && isAssignedLater(cx, local, func) ? "anytime" : undefined;
+  if (local) return local.writes.length > 0 && laterWrites(cx, local, func).length > 0 ? start : undefined;
   if (func.kind === Kind.Chunk || enclosingFunction(func).kind === Kind.Chunk) return "initial";
   return [reference, ...owners].some(({ assignments }) => assignments.length > 0) ? "initial" : undefined;
+}
+
+/** Past this many assignments a local is taken to be anything that it ever is. */
+const MAX_LATER_WRITES = 16;
+
+/** In a closure, a local is what it was when the closure was made, or what it is given later. */
+function typeInClosure(cx: Context, subject: Subject, local: Local, { node, previous }: Flow): Type {
+  const { types } = cx;
+  const writes = laterWrites(cx, local, node as FunctionLike);
+  if (!previous || writes.length > MAX_LATER_WRITES) return subject.anytime();
+  const before = typeAtFlow(cx, subject, previous);
+  const later = writes.map((write) => subject.assigned(write));
+  const joined = widen(types, unionOf(types, [before, ...later]));
+  if (joined === nilType) return subject.anytime();
+  // In which order closures run is not known, but what the enclosing function does afterwards is.
+  const isSure = (type: Type, index: number): boolean =>
+    hasNil(type) && enclosingFunction(writes[index] ?? local.binding) === local.func;
+  const isDeclared = local.kind !== "local" || annotationOf(local.binding) !== undefined;
+  return (hasNil(before) && before !== nilType) || (isDeclared && (before === nilType || later.some(isSure)))
+    ? joined
+    : guessOf(types, [joined]);
 }
 
 function walkBack(cx: Context, subject: Subject, from: Flow): Stop {
@@ -92,7 +123,7 @@ export function typeAtFlow(cx: Context, subject: Subject, flow: Flow): Type {
   if (flow.kind === FlowKind.Unreachable) return subject.anytime();
   const stop = walkBack(cx, subject, flow);
   subject.lastWalk = { from: flow, to: stop };
-  return typeof stop === "string" ? subject[stop]() : typeAfter(cx, subject, stop);
+  return stop === "initial" ? subject.initial() : typeAfter(cx, subject, stop);
 }
 
 function joinTypes(cx: Context, subject: Subject, join: Flow): Type {
@@ -121,6 +152,7 @@ const typeAfter: (cx: Context, subject: Subject, flow: Flow) => Type = typeQuery
   (cx, subject: Subject, flow: Flow) => {
     const { node, previous } = flow;
     if (flow.kind === FlowKind.Join) return joinTypes(cx, subject, flow);
+    if (flow.kind === FlowKind.Start && subject.local) return typeInClosure(cx, subject, subject.local, flow);
     if (flow.kind === FlowKind.Assign) return subject.assigned(node as AssignTarget);
     const isReplaced = node?.kind === Kind.CastTag && node.steps[0]?.mode === "replace";
     const before = previous && !isReplaced ? typeAtFlow(cx, subject, previous) : neverType;

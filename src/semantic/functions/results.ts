@@ -4,9 +4,9 @@ import type { Expression, FunctionLike, ReturnStatement } from "../../syntax/ast
 import { Kind } from "../../syntax/kind.ts";
 import { isMultiValued } from "../../syntax/queries.ts";
 import { mergeRows, rowsOf } from "../../types/packs.ts";
-import { booleanType, isGuess, neverType, nilType, unknownType } from "../../types/primitives.ts";
+import { booleanType, neverType, unknownType } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
-import { mapUnion, unionOf, widen } from "../../types/unions.ts";
+import { guessOf, mapUnion, widen } from "../../types/unions.ts";
 import { boundOf, type Context, typeQuery } from "../context.ts";
 import { annotationIn } from "../members/declarations.ts";
 import { annotatedType } from "../members/member-type.ts";
@@ -77,12 +77,12 @@ export const inferredResults = typeQuery((cx, func: FunctionLike): Type => {
   const returns = boundOf(cx, func.body).functions.get(func)?.returns ?? [];
   const isStub = returns.every(({ values }) => values.every((value) => value.kind === Kind.Nil));
   if (isStub) return types.pack([], unknownType);
-  const rows = unionOf(
+  const rows = guessOf(
     types,
     returns.map((statement) => returnedValues(cx, statement)),
-    returns.length > 1,
   );
-  if (rows.kind === TypeKind.Pack && rows.items.length === 1 && rows.items[0] !== nilType)
-    return types.pack([widen(types, rows.items[0] ?? nilType)], rows.rest);
-  return rowsOf(rows).length > MAX_RESULT_ROWS && isGuess(rows) ? mergeRows(types, rows) : rows;
+  if (rows.kind !== TypeKind.Pack) return rowsOf(rows).length > MAX_RESULT_ROWS ? mergeRows(types, rows) : rows;
+  const guess = (item: Type): Type =>
+    item.kind === TypeKind.Self ? item : guessOf(types, [widen(types, cx.expand(item))]);
+  return types.pack(rows.items.map(guess), rows.rest);
 });

@@ -1,7 +1,7 @@
-import type { Binding, Expression, FunctionExpression, Span } from "../../syntax/ast.ts";
+import type { AssignTarget, Binding, Expression, FunctionExpression, Span, TableField } from "../../syntax/ast.ts";
 import type { ClassTag, Doc, EnumTag, ModuleTag, Tag, TypeNode } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { assignmentOf, dottedName, findTag, memberNameSpan, unparenthesized } from "../../syntax/queries.ts";
+import { assignmentOf, dottedName, findTag, memberNameSpan, targetOf, unparenthesized } from "../../syntax/queries.ts";
 import type { Declaration } from "../../types/type.ts";
 
 /** What a tag says of a variable's type. */
@@ -58,6 +58,24 @@ export function annotationOf(declaration: Declaration | Binding): Annotation | u
   const annotation = annotationIn(doc, isOwn ? 0 : (assignmentOf(declaration)?.index ?? 0));
   // A class that stands above a function describes its options, not the function.
   return annotation?.kind === Kind.ClassTag && definedFunction(declaration) ? undefined : annotation;
+}
+
+/** The tag over the variable, the field or the `return` that an expression is the value of. */
+export function annotationOfValue(value: Expression): Annotation | undefined {
+  if (value.parent?.kind === Kind.Return) return annotationIn(value.parent.doc, value.parent.values.indexOf(value));
+  const target = targetOf(value);
+  return target && isDeclaration(target) ? annotationOf(target) : undefined;
+}
+
+function isDeclaration(target: Expression | Binding | TableField): target is AssignTarget | Binding | TableField {
+  const { kind } = target;
+  return (
+    kind === Kind.Binding ||
+    kind === Kind.TableField ||
+    kind === Kind.Name ||
+    kind === Kind.Member ||
+    kind === Kind.Index
+  );
 }
 
 /** Whether the function has a tag that says anything about its signature. */

@@ -1,14 +1,14 @@
 import type { Expression, TableExpression, TableField } from "../../syntax/ast.ts";
 import type { EnumTag } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { fieldKey, targetOf } from "../../syntax/queries.ts";
+import { fieldKey } from "../../syntax/queries.ts";
 import { unknownType } from "../../types/primitives.ts";
 import { type EnumType, type Type, TypeKind } from "../../types/type.ts";
 import { mapUnion, pin, unionOf } from "../../types/unions.ts";
 import { resolveType } from "../annotations/resolve.ts";
 import { symbolOfTag } from "../annotations/symbols.ts";
 import { type Context, typeQuery } from "../context.ts";
-import { annotationIn, annotationOf } from "./declarations.ts";
+import { annotationOfValue } from "./declarations.ts";
 
 /** The constructor under an `@enum`, which may be wrapped in a call. */
 export function enumTable(tag: EnumTag): TableExpression | undefined {
@@ -23,14 +23,7 @@ export function enumTable(tag: EnumTag): TableExpression | undefined {
 
 export function enumTagOf(table: TableExpression): EnumTag | undefined {
   const value = table.parent?.kind === Kind.Call && table.parent.args[0] === table ? table.parent : table;
-  const target = targetOf(value);
-  const isDeclaration =
-    target?.kind === Kind.Binding ||
-    target?.kind === Kind.TableField ||
-    target?.kind === Kind.Name ||
-    target?.kind === Kind.Member;
-  const returned = value.parent?.kind === Kind.Return ? annotationIn(value.parent.doc, 0) : undefined;
-  const annotation = isDeclaration ? annotationOf(target) : returned;
+  const annotation = annotationOfValue(value);
   return annotation?.kind === Kind.EnumTag ? annotation : undefined;
 }
 

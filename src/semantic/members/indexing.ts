@@ -186,7 +186,6 @@ export function namedValues(cx: Context, type: Type, key: Type): Type[] {
 
 function readComputed(cx: Context, type: Type, key: Type): Type | undefined {
   const { types } = cx;
-  if (type.kind === TypeKind.Map) return cx.expand(type.value);
   const isNumeric = key === integerType || key === numberType;
   const indexers = indexersOf(cx, type).filter((indexer) => keysOverlap(cx, key, indexer.key));
   const values = indexers.map(({ value }) => cx.expand(value));
@@ -229,10 +228,12 @@ export function readIndex(cx: Context, object: Type, keyType: Type): Type {
   const key = withoutNil(cx.types, enumValues(cx, keyType));
   const literals = unionMembers(key).map(literalOf);
   const isListed = literals.length > 0 && literals.length <= MAX_LISTED_KEYS && !literals.includes(undefined);
+  // A map answers for a key of another type too, unless it stands beside one that is meant for it.
+  if (object.kind === TypeKind.Map) return cx.expand(object.value);
   return readFromEach(cx, object, (part) => {
     if (!isListed) return readComputed(cx, part, key === neverType ? stringType : key);
     const values = literals.flatMap((literal) => (literal === undefined ? [] : (readKey(cx, part, literal) ?? [])));
-    if (values.length === 0) return part.kind === TypeKind.Map ? cx.expand(part.value) : undefined;
+    if (values.length === 0) return undefined;
     return unionOf(cx.types, values, values.length > 1 && part.kind !== TypeKind.Tuple);
   });
 }

@@ -21,7 +21,7 @@ import {
   type UnionType,
 } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
-import { flatPack, parameterAt, resultRows } from "../annotations/packs.ts";
+import { flatPack, parameterAt, resultRows, spliceParameters } from "../annotations/packs.ts";
 import { boundOfParameter } from "../annotations/resolve.ts";
 import { type Context, memo } from "../context.ts";
 import { ancestryOf, asAncestor, hasUnknownAncestor, inheritsKind } from "../members/ancestry.ts";
@@ -106,7 +106,8 @@ class Comparison {
     if (source.kind === TypeKind.Union) return this.fromUnion(source, target);
     if (source.kind === TypeKind.Parameter) {
       const bound = boundOfParameter(cx, source);
-      return bound ? this.deeper(source, target, () => this.compare(bound, target)) : !this.exact;
+      // A test for `nil` cannot take it out of a type parameter.
+      return bound ? this.deeper(source, target, () => this.compareNested(bound, target)) : !this.exact;
     }
     if (source.kind === TypeKind.Enum)
       return this.deeper(source, target, () => this.compare(enumMembers(cx, source), target)) === undefined;
@@ -158,7 +159,9 @@ class Comparison {
   private fromUnion(source: UnionType, target: Type): Mismatch | boolean | undefined {
     const { settings } = this.cx;
     if (!this.exact && (source.isGuess || settings["type.weakUnionCheck"])) {
-      return source.members.some((member) => this.fits(member, target));
+      // What may be `nil` may be meant as a truth value, as a match often is.
+      const isFlag = source.isGuess && hasNil(source) && someMember(target, isBoolean);
+      return isFlag || source.members.some((member) => this.fits(member, target));
     }
     const ignoresNil = !this.exact && settings["type.weakNilCheck"];
     return this.firstMismatch(source.members, (member) =>
@@ -266,11 +269,26 @@ class Comparison {
     return this.deeper(source, target, () => this.compareMembers(source, target, true));
   }
 
-  /** Inside a container, `nil` and the order of subtypes are forgiven: annotations are loose about both. */
+  /** Annotations are loose about what a container holds, so by default it only has to overlap with what is wanted. */
   private compareNested(source: Type, target: Type): Mismatch | undefined {
     if (this.strict) return this.compare(source, target);
     const { cx } = this;
-    return this.compare(withoutNil(cx.types, cx.expand(source)), target);
+    const given = withoutNil(cx.types, cx.expand(source));
+    const mismatch = this.compare(given, target);
+    if (!mismatch || someMember(given, (member) => this.fits(member, target) || this.resembles(member, target)))
+      return undefined;
+    return mismatch;
+  }
+
+  /** Whether a class is a parent of the wanted one, or has its fields. */
+  private resembles(source: Type, target: Type): boolean {
+    if (source.kind !== TypeKind.Class) return false;
+    return someMember(this.cx.expand(target), (wanted) => {
+      if (wanted.kind !== TypeKind.Class || wanted.symbol === source.symbol) return false;
+      if (asAncestor(this.cx, wanted, source.symbol)) return true;
+      const sharesFields = requiredMembers(this.cx, wanted, true).some(({ key }) => readKey(this.cx, source, key));
+      return sharesFields && this.deeper(wanted, source, () => this.compareMembers(source, wanted, true)) === undefined;
+    });
   }
 
   private toTableType(source: Type, target: Type): Mismatch | boolean | undefined {
@@ -319,7 +337,11 @@ class Comparison {
       const given = offered.find(({ key }) => keysOverlap(cx, cx.expand(key), wanted.key));
       if (given) return within(step, this.compareNested(given.value, wanted.value));
       const [only] = offered;
-      const isPlain = source.kind === TypeKind.Array || source.kind === TypeKind.Map;
+      // `table<string, any>` is often written for any table, and a variable may hold a list before it holds a map.
+      const isPlain =
+        source.kind === TypeKind.Map
+          ? !isOpaque(source.value) || this.strict
+          : source.kind === TypeKind.Array && this.strict;
       return only && isPlain && target.kind !== TypeKind.Shape
         ? within("the keys", this.compare(only.key, wanted.key))
         : undefined;
@@ -327,7 +349,8 @@ class Comparison {
   }
 
   private toSignature(source: Type, target: Signature): Mismatch | undefined {
-    const reasons = this.cx.signaturesOf(source).map((signature) => this.compareSignatures(signature, target));
+    const wanted = spliceParameters(this.cx, target);
+    const reasons = this.cx.signaturesOf(source).map((signature) => this.compareSignatures(signature, wanted));
     return reasons.includes(undefined) ? undefined : reasons[0];
   }
 

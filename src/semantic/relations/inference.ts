@@ -58,6 +58,8 @@ interface Findings {
   argument: number;
   types: Type[];
   isGuess: boolean;
+  /** Whether the first came from what a function returns. */
+  fromResult: boolean;
 }
 
 /** Finds values for type parameters by matching types against the patterns that mention them. */
@@ -67,6 +69,7 @@ export class Inference {
   private readonly findings = new Map<TypeParameter, Findings>();
   private depth = 0;
   private inGuess = false;
+  private inResult = false;
 
   constructor(
     private readonly cx: Context,
@@ -120,10 +123,17 @@ export class Inference {
     if (!this.parameters.includes(parameter)) return;
     const known = this.findings.get(parameter);
     if (!known || strength < known.strength) {
-      this.findings.set(parameter, { strength, argument: this.argument, types: [type], isGuess: this.inGuess });
+      this.findings.set(parameter, {
+        strength,
+        argument: this.argument,
+        types: [type],
+        isGuess: this.inGuess,
+        fromResult: this.inResult,
+      });
     } else if (strength === known.strength && (strength === Strength.Given || known.argument === this.argument)) {
       known.types.push(type);
-      known.isGuess ||= this.inGuess;
+      // One name for a result and for unrelated arguments is a common slip in annotations.
+      known.isGuess ||= this.inGuess || known.fromResult !== this.inResult;
     }
   }
 
@@ -247,8 +257,11 @@ export class Inference {
       pattern.results.items.length === 0 && pattern.results.rest?.kind === TypeKind.Spread
         ? pattern.results.rest.type
         : undefined;
+    const wasInResult = this.inResult;
+    this.inResult = true;
     if (spread || (takesAll && first)) this.match(spread ?? first ?? unknownType, rows);
     else this.matchPack(pattern.results, withNil(cx, mergeRows(cx.types, rows)));
+    this.inResult = wasInResult;
   }
 
   private matchParameters(pattern: Signature, source: Signature): void {

@@ -1,12 +1,21 @@
 import type { Expression, TableExpression, TableField } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { fieldKey, isMultiValued, type Key, unparenthesized } from "../../syntax/queries.ts";
-import { hasNil, hasOpaque, isFalsy, isOpaque, unionMembers, unknownType } from "../../types/primitives.ts";
+import {
+  booleanType,
+  hasNil,
+  hasOpaque,
+  isFalsy,
+  isOpaque,
+  stringType,
+  unionMembers,
+  unknownType,
+} from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
-import { filterUnion, unionOf, withoutNil } from "../../types/unions.ts";
+import { filterUnion, guessOf, unionOf, withoutNil } from "../../types/unions.ts";
 import { boundOfParameter } from "../annotations/resolve.ts";
 import { type Context, query2 } from "../context.ts";
-import { indexerFor } from "../members/indexing.ts";
+import { indexerFor, indexersOf, keysOverlap } from "../members/indexing.ts";
 import { findMember } from "../members/lookup.ts";
 import { declaredMemberType } from "../members/member-type.ts";
 import { literalField } from "../members/tables.ts";
@@ -24,7 +33,24 @@ export function endsInFieldRead(expression: Expression): boolean {
 /** Tests of a field are often made elsewhere, so by default its `nil` and `false` do not count. */
 export function forgivenType(cx: Context, expression: Expression | undefined, type: Type): Type {
   if (!expression || cx.settings["type.strict"] || !endsInFieldRead(expression)) return type;
-  return filterUnion(cx.types, type, (member) => !isFalsy(member));
+  const present = filterUnion(cx.types, type, (member) => !isFalsy(member));
+  return isAnyValue(present) ? guessOf(cx.types, [present]) : present;
+}
+
+/** A type such as that of JSON is `any` spelled out, and nobody tests each of its fields. */
+function isAnyValue(type: Type): boolean {
+  const members = unionMembers(type);
+  return (
+    members.includes(stringType) &&
+    members.includes(booleanType) &&
+    members.some((member) => member.kind === TypeKind.Map)
+  );
+}
+
+/** `a and b` is a truth value to its author, whether it ends as `false` or as `nil`. */
+function isCondition(cx: Context, expression: Expression | undefined, target: Type): boolean {
+  const inner = expression && unparenthesized(expression);
+  return inner?.kind === Kind.Binary && !cx.settings["type.strict"] && cx.expand(target) === booleanType;
 }
 
 /** The constructor that an expression is, unless `@as` says otherwise. */
@@ -45,7 +71,8 @@ export function valueMismatch(
 ): Mismatch | undefined {
   const table = constructorOf(expression);
   if (table && tableCandidates(cx, target).length > 0) return undefined;
-  return findMismatch(cx, forgivenType(cx, expression, type), target);
+  const given = isCondition(cx, expression, target) ? withoutNil(cx.types, type) : type;
+  return findMismatch(cx, forgivenType(cx, expression, given), target);
 }
 
 /** Whether a value fits, down to the fields of its constructors. A function literal only has to be welcome. */
@@ -77,7 +104,14 @@ export function declaredSlot(cx: Context, table: Type, key: Key | Type): Type | 
   const member = typeof key === "object" ? undefined : findMember(cx, table, key);
   if (member) return declaredMemberType(cx, member);
   if (table.kind === TypeKind.Object) return undefined;
-  return indexerFor(cx, table, typeof key === "object" ? key : cx.types.literal(key))?.value;
+  if (typeof key !== "object") return indexerFor(cx, table, cx.types.literal(key))?.value;
+  const slots = indexersOf(cx, table).filter((indexer) => keysOverlap(cx, key, indexer.key));
+  return slots.length > 0
+    ? unionOf(
+        cx.types,
+        slots.map(({ value }) => value),
+      )
+    : undefined;
 }
 
 export function keyOfField(cx: Context, field: TableField): Key | Type {

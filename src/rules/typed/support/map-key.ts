@@ -1,12 +1,14 @@
 import type { Context } from "../../../semantic/context.ts";
 import { valueMismatch } from "../../../semantic/relations/values.ts";
 import type { Expression } from "../../../syntax/ast.ts";
+import { isOpaque, stringType } from "../../../types/primitives.ts";
 import { type Type, TypeKind } from "../../../types/type.ts";
 import { withoutNil } from "../../../types/unions.ts";
 import { describeMismatch, type Wording } from "./mismatch.ts";
 
 function keyTypeOf(table: Type): Type | undefined {
-  if (table.kind === TypeKind.Map) return table.key;
+  // `table<string, any>` is often written for any table.
+  if (table.kind === TypeKind.Map) return table.key === stringType && isOpaque(table.value) ? undefined : table.key;
   return table.kind === TypeKind.Shape && table.fields.size === 0 && table.indexers.length === 1
     ? table.indexers[0]?.key
     : undefined;
