@@ -15,6 +15,13 @@ const capabilities: lsp.ClientCapabilities = {
   workspace: { configuration: true, workspaceFolders: true, diagnostics: { refreshSupport: true } },
 };
 
+/** A server that is loading, or that an edit has overtaken, may give a request up. */
+function tolerate(error: lsp.ResponseError): false {
+  const { ContentModified, RequestCancelled, ServerCancelled } = lsp.LSPErrorCodes;
+  if ([ContentModified, RequestCancelled, ServerCancelled].some((code) => code === error.code)) return false;
+  throw error;
+}
+
 export interface EditorSetup {
   readonly command: readonly string[];
   readonly root: string;
@@ -75,13 +82,12 @@ export class Editor {
     await this.awaitDiagnostics();
   }
 
-  /** Resolves when the check is over, or has been given up for an edit. */
+  /** Saves, as that starts a check, and also asks for one where the server offers that. */
   async checkWorkspace(): Promise<void> {
-    const pulls = this.offers.diagnosticProvider?.workspaceDiagnostics;
-    const [method, params] = pulls ? ["workspace/diagnostic", { previousResultIds: [] }] : ["lcats/check", {}];
-    await this.connection.sendRequest(method, params).catch((error: lsp.ResponseError) => {
-      if (error.code === lsp.ErrorCodes.MethodNotFound || error.code === lsp.ErrorCodes.InvalidParams) throw error;
-    });
+    const { connection, uri } = this;
+    await connection.sendNotification(lsp.DidSaveTextDocumentNotification.type, { textDocument: { uri } });
+    if (!this.offers.diagnosticProvider?.workspaceDiagnostics) return;
+    await connection.sendRequest(lsp.WorkspaceDiagnosticRequest.type, { previousResultIds: [] }).catch(tolerate);
   }
 
   /** The resident memory now or at its peak; NaN where there is no /proc. */
@@ -122,10 +128,9 @@ export class Editor {
     });
   }
 
-  /** A server that is still loading may answer with nothing, or with an error. */
   private async until(awaited: string, hasCome: () => Promise<boolean>): Promise<void> {
     const deadline = Date.now() + PATIENCE_MS;
-    while (!(await hasCome().catch(() => false))) {
+    while (!(await hasCome().catch(tolerate))) {
       const hasEnded = this.server.exitCode !== null || this.server.signalCode !== null;
       if (hasEnded || Date.now() > deadline) throw new Error(`${this.setup.command[0]} never gave ${awaited}.`);
       await sleep(1);

@@ -91,7 +91,7 @@ async function busy(plan: Plan): Promise<Row[]> {
   const trials = forBoth((contender) =>
     editorTrial(contender, { root: referenceFor(plan, contender) }, async (editor) => ({
       idle: await typeEdits(editor, plan.edits),
-      busy: await typeEdits(editor, plan.edits, () => editor.checkWorkspace()),
+      busy: await typeEdits(editor, plan.edits, true),
     })),
   );
   const samples = await alternate(1, trials);

@@ -7,6 +7,8 @@ import { type Files, isolatedEnvironment, SAMPLE_FILE, writeWorkspace } from "./
 
 /** The time between two keystrokes. */
 const TYPING_PAUSE_MS = 150;
+/** Servers put a check of the workspace off until typing has stopped. After this long it is under way. */
+const CHECK_HEAD_START_MS = 400;
 
 export function checkTrial({ check }: Contender, root: string, path = "."): (() => ProcessSample) | undefined {
   return check && (() => runProcess([...check, path], root, isolatedEnvironment()));
@@ -62,16 +64,16 @@ export interface Latencies {
   readonly diagnostics: number[];
 }
 
-/** Asks in turn for completion and for diagnostics. `meanwhile` is started in the pause before each edit. */
-export async function typeEdits(editor: Editor, edits: number, meanwhile?: () => Promise<void>): Promise<Latencies> {
+/** Asks in turn for completion and for diagnostics. With `isBusy`, each edit interrupts a check of the workspace. */
+export async function typeEdits(editor: Editor, edits: number, isBusy = false): Promise<Latencies> {
   const latencies: Latencies = { completion: [], diagnostics: [] };
   for (let edit = 0; edit < edits; edit++) {
     const type = async () => {
-      await sleep(TYPING_PAUSE_MS);
+      await sleep(isBusy ? CHECK_HEAD_START_MS : TYPING_PAUSE_MS);
       if (edit % 2 === 0) latencies.completion.push(await timed(() => editor.editAndComplete()));
       else latencies.diagnostics.push(await timed(() => editor.editAndDiagnose()));
     };
-    await Promise.all([meanwhile?.(), type()]);
+    await Promise.all([isBusy && editor.checkWorkspace(), type()]);
   }
   return latencies;
 }
