@@ -3,9 +3,15 @@ import { isRecord } from "../config/value-types.ts";
 import { editingFeatures } from "./editing/index.ts";
 import type { Feature } from "./feature.ts";
 import { formatting } from "./formatting.ts";
+import { navigationFeatures } from "./navigation/index.ts";
 import { writingFeatures } from "./writing/index.ts";
 
-export const editorFeatures: readonly Feature[] = [formatting, ...editingFeatures, ...writingFeatures];
+export const editorFeatures: readonly Feature[] = [
+  formatting,
+  ...editingFeatures,
+  ...writingFeatures,
+  ...navigationFeatures,
+];
 
 function merge(earlier: unknown, later: unknown): unknown {
   if (Array.isArray(earlier) && Array.isArray(later)) return [...new Set([...earlier, ...later])];

@@ -1,6 +1,6 @@
 /** What the names in annotations denote. */
 import type { Local } from "../../binder/bound-file.ts";
-import { meaningOf, resolveType } from "../../semantic/annotations/resolve.ts";
+import { meaningOf } from "../../semantic/annotations/resolve.ts";
 import { findTypeParameter } from "../../semantic/annotations/scope.ts";
 import { memberPathOf, symbolOfTag, symbolSeenFrom } from "../../semantic/annotations/symbols.ts";
 import { boundOf, type Context } from "../../semantic/context.ts";
@@ -18,6 +18,7 @@ import type {
 import { Kind } from "../../syntax/kind.ts";
 import { primitivesByName } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
+import { keyInAnnotation } from "./key-strings.ts";
 import { annotatedField, globalSymbol, memberOfTypes, ownersNamed } from "./members.ts";
 import { moduleSymbol } from "./string-names.ts";
 import { stringContent } from "./strings.ts";
@@ -111,8 +112,7 @@ function literalKey(cx: Context, node: LiteralTypeNode): NamedSymbol | undefined
   if (typeof value !== "string") return undefined;
   if (parent?.kind === Kind.FieldTag || parent?.kind === Kind.TypeField)
     return parent.key === node ? annotatedField(cx, parent, value) : undefined;
-  const isIndex = parent?.kind === Kind.IndexedType && parent.key === node;
-  return isIndex ? memberOfTypes(cx, [resolveType(cx, parent.object)], value) : undefined;
+  return keyInAnnotation(cx, node, value);
 }
 
 export function annotationNames(cx: Context, node: Node): Occurrence[] {

@@ -8,7 +8,8 @@ import type { CallExpression, Node, StringLiteral } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { unionMembers } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
-import { constructorKey, memberOfTypes } from "./members.ts";
+import { keyInCode } from "./key-strings.ts";
+import { constructorKey, memberOfValue } from "./members.ts";
 import { type ModuleSymbol, type NamedSymbol, typeSymbol } from "./symbol.ts";
 
 export function moduleSymbol(cx: Context, name: string, from: Node): ModuleSymbol {
@@ -42,24 +43,25 @@ function parameterTypes(cx: Context, call: CallExpression, argument: StringLiter
 function argumentSymbol(cx: Context, call: CallExpression, node: StringLiteral): NamedSymbol | undefined {
   const [table, key] = call.args;
   const builtin = key === node ? builtinName(boundOf(cx, call), call) : undefined;
-  if (table && (builtin === "rawget" || builtin === "rawset")) return memberOfTypes(cx, [cx.typeOf(table)], node.value);
-  for (const type of parameterTypes(cx, call, node)) {
+  if (table && (builtin === "rawget" || builtin === "rawset")) return memberOfValue(cx, table, node.value);
+  const declared = parameterTypes(cx, call, node);
+  for (const type of declared) {
     const named = type.kind === TypeKind.Template && symbolSeenFrom(cx, type.prefix + node.value + type.suffix, node);
     if (named) return typeSymbol(named);
   }
-  return undefined;
+  return keyInCode(cx, node, declared);
 }
 
 export function stringSymbol(cx: Context, node: StringLiteral): NamedSymbol | undefined {
   const { parent, value } = node;
   switch (parent?.kind) {
     case Kind.Index:
-      return parent.key === node ? memberOfTypes(cx, [cx.typeOf(parent.object)], value) : undefined;
+      return parent.key === node ? memberOfValue(cx, parent.object, value) : undefined;
     case Kind.TableField:
-      return parent.key === node ? constructorKey(cx, parent, value) : undefined;
+      return parent.key === node ? constructorKey(cx, parent, value) : keyInCode(cx, node);
     case Kind.Call:
       return loadedModule(cx, node) ?? argumentSymbol(cx, parent, node);
     default:
-      return undefined;
+      return keyInCode(cx, node);
   }
 }

@@ -5,7 +5,7 @@ import { Kind } from "../../syntax/kind.ts";
 import { nodeAt } from "../../syntax/navigate.ts";
 import { memberNameSpan } from "../../syntax/queries.ts";
 import { annotationNames } from "./annotation-names.ts";
-import { constructorKey, freeName, memberOfTypes } from "./members.ts";
+import { constructorKey, freeName, memberOfValue } from "./members.ts";
 import { stringSymbol } from "./string-names.ts";
 import { stringContent } from "./strings.ts";
 import { localSymbol, type NamedSymbol, type Occurrence, occurrence, spanFrom } from "./symbol.ts";
@@ -21,7 +21,7 @@ function spelledNames(cx: Context, node: Node): Occurrence[] {
     case Kind.Binding:
       return occurrence(node, node, localSymbol(boundOf(cx, node).localOf[node.id]));
     case Kind.Member:
-      return occurrence(node, memberNameSpan(node), memberOfTypes(cx, [cx.typeOf(node.object)], node.name));
+      return occurrence(node, memberNameSpan(node), memberOfValue(cx, node.object, node.name));
     case Kind.TableField:
       return node.name ? occurrence(node, spanFrom(node.start, node.name), constructorKey(cx, node, node.name)) : [];
     case Kind.String: {

@@ -2,7 +2,7 @@ import type { Local } from "../../binder/bound-file.ts";
 import type { SourceFile } from "../../project/program.ts";
 import type { LabelStatement, Node, Span } from "../../syntax/ast.ts";
 import type { TypeParameterNode } from "../../syntax/doc-ast.ts";
-import type { Member, TypeSymbol } from "../../types/type.ts";
+import type { Member, Type, TypeSymbol } from "../../types/type.ts";
 
 /** A field, a method or a global. */
 export interface MemberSymbol {
@@ -10,6 +10,8 @@ export interface MemberSymbol {
   readonly name: string;
   /** One for each part of a union that has it, and none where nothing declares it. */
   readonly members: readonly Member[];
+  /** The types in which it was looked up; none for the bare name of a global. */
+  readonly owners: readonly Type[];
   readonly isGlobal: boolean;
 }
 
