@@ -2,6 +2,7 @@ import type { Local } from "../../binder/bound-file.ts";
 import type { Context } from "../../semantic/context.ts";
 import { declaredTargetType } from "../../semantic/expressions/expected.ts";
 import { declaredTypeOfLocal } from "../../semantic/expressions/locals.ts";
+import { accessedMembers } from "../../semantic/members/access.ts";
 import { annotationOf, assignedValue } from "../../semantic/members/declarations.ts";
 import { enumValues } from "../../semantic/members/enums.ts";
 import { assignedType } from "../../semantic/members/member-type.ts";
@@ -9,7 +10,15 @@ import { isTableLike } from "../../semantic/relations/assignability.ts";
 import { valueMismatch } from "../../semantic/relations/values.ts";
 import type { AssignTarget, Binding, Expression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { integerType, isFunctionLike, isGuess, nilType, numberType, someMember } from "../../types/primitives.ts";
+import {
+  booleanType,
+  integerType,
+  isFunctionLike,
+  isGuess,
+  nilType,
+  numberType,
+  someMember,
+} from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { mapUnion, withoutNil } from "../../types/unions.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
@@ -37,7 +46,8 @@ function forgivesNil(
   inferred: Local | undefined,
 ): boolean {
   if (inferred) return someMember(held, (part) => isTableLike(part) || isFunctionLike(part));
-  if (target.kind === Kind.Index) return !cx.settings["type.strict"] || value?.kind === Kind.Nil;
+  if (target.kind === Kind.Index || (target.kind === Kind.Member && accessedMembers(cx, target).length === 0))
+    return !cx.settings["type.strict"] || value?.kind === Kind.Nil;
   return value?.kind === Kind.Nil && (target.kind === Kind.Member || annotationOf(target) !== undefined);
 }
 
@@ -51,7 +61,13 @@ function checkTarget(target: AssignTarget | Binding, { cx, bound, report }: Scop
   if (local?.name === "_" || (local && isGuess(declared)) || (inferred && declared === nilType)) return;
   const value = assignedValue(target);
   const given = assignedType(cx, target);
-  if (!value && given === nilType) return;
+  // A flag may collect any value that is true.
+  const isFlag =
+    inferred &&
+    declared === booleanType &&
+    value?.kind === Kind.Binary &&
+    (value.operator === "or" || value.operator === "and");
+  if (isFlag || (!value && given === nilType)) return;
   const held = inferred ? loosened(cx, declared) : declared;
   const checked = forgivesNil(cx, target, value, held, inferred) ? withoutNil(cx.types, given) : given;
   const mismatch = valueMismatch(cx, value, checked, held);

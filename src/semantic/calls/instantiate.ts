@@ -1,12 +1,15 @@
 import type { CallExpression } from "../../syntax/ast.ts";
 import { contains } from "../../syntax/queries.ts";
+import { hasNil } from "../../types/primitives.ts";
 import { substituteSignature } from "../../types/substitute.ts";
 import { type ClosureType, Holds, type Signature, TypeKind } from "../../types/type.ts";
+import { guessOf } from "../../types/unions.ts";
 import { spliceParameters } from "../annotations/packs.ts";
 import { resolveAll } from "../annotations/resolve.ts";
 import type { Context } from "../context.ts";
 import { hasSignatureTags } from "../members/declarations.ts";
 import { Inference } from "../relations/inference.ts";
+import { forgivenType } from "../relations/values.ts";
 import type { Arguments } from "./call-site.ts";
 
 /**
@@ -34,7 +37,9 @@ export function instantiate(
     const parameter = parameters[index] ?? (spreads ? undefined : rest);
     inference.argument = index;
     argumentStart = node?.start ?? 0;
-    if (parameter) inference.match(parameter.type, type);
+    // The `nil` of a field stays forgiven where a type parameter carries it on.
+    const isForgiven = hasNil(type) && forgivenType(cx, node, type) !== type;
+    if (parameter) inference.match(parameter.type, isForgiven ? guessOf(types, [type]) : type);
   });
   inference.argument = args.list.length;
   if (args.rest)

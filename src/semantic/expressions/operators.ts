@@ -150,7 +150,13 @@ function choiceType(cx: Context, { left, right }: BinaryExpression): Type {
       return truthy;
   }
   const isSure = left.kind !== Kind.Binary && left.kind !== Kind.Paren && falsyPart(types, first) === neverType;
-  if (!isSure) return unionOf(types, [truthy, second], isGuess(first));
+  // After `flag and value or nil`, code tests the flag rather than the value.
+  const isFlagged =
+    second === nilType &&
+    left.kind === Kind.Binary &&
+    left.left.kind === Kind.Name &&
+    cx.typeOf(left.left) === booleanType;
+  if (!isSure) return unionOf(types, [truthy, second], isGuess(first) || isFlagged);
   // Only an annotation that is not quite true lets the right side be reached.
   return second === nilType || cx.isSubtype(widen(types, second), first) ? first : guessOf(types, [first, second]);
 }

@@ -4,7 +4,16 @@ import { referenceOf } from "../../binder/references.ts";
 import type { AssignTarget, Expression, IndexExpression, MemberExpression, NameExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { isAssignTarget, literalValue, textOf } from "../../syntax/queries.ts";
-import { hasNil, isOpaque, neverType, nilType, someMember, unknownType } from "../../types/primitives.ts";
+import {
+  booleanType,
+  hasNil,
+  isOpaque,
+  neverType,
+  nilType,
+  someMember,
+  stringType,
+  unknownType,
+} from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { optional, truthyPart, unionOf, widen } from "../../types/unions.ts";
 import { boundOf, type Context, memo } from "../context.ts";
@@ -132,7 +141,19 @@ export function unnarrowedAccess(cx: Context, access: MemberExpression | IndexEx
   return mayLackItem(cx, access, object) ? optional(cx.types, type) : type;
 }
 
+/** A type such as that of JSON is `any` spelled out, and nobody tests each of its fields. */
+function isAnyValue(type: Type): boolean {
+  if (type.kind !== TypeKind.Union || !type.members.includes(stringType) || !type.members.includes(booleanType))
+    return false;
+  return type.members.some((member) => member.kind === TypeKind.Map);
+}
+
 export function typeOfAccess(cx: Context, access: MemberExpression | IndexExpression): Type {
-  const type = narrowAccess(cx, access, unnarrowedAccess(cx, access));
+  const read = unnarrowedAccess(cx, access);
+  const type = narrowAccess(
+    cx,
+    access,
+    isAnyValue(read) && !cx.settings["type.strict"] ? unionOf(cx.types, [read], true) : read,
+  );
   return access.isSafe && hasNil(cx.typeOf(access.object)) ? optional(cx.types, type) : type;
 }

@@ -189,8 +189,11 @@ export function assignmentTest(cx: Context, declared: Type, assigned: Type): Typ
       admitting,
       (option) => option.kind === TypeKind.Object || option.kind === TypeKind.Closure || isOpaque(option),
     );
+    const isMade = value.kind === TypeKind.Object || value.kind === TypeKind.Closure || "name" in value;
     const isNarrower =
-      value.kind === TypeKind.Class || (admitting === functionType && value.kind === TypeKind.Signature);
+      value.kind === TypeKind.Class ||
+      (!isMade && !cx.isSubtype(value, admitting)) ||
+      (admitting === functionType && value.kind === TypeKind.Signature);
     if (isVague || isNarrower || (value === numberType && admitting === integerType)) return value;
     return unionOf(types, [admitting], true);
   });

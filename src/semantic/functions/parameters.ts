@@ -82,8 +82,18 @@ const inferParameter = typeQuery((cx, binding: Binding): Type => {
   if (own && !isOpaque(own)) return own;
   const position = positionOf(func, binding);
   const expectation = expectationOf(cx, func);
-  const expected = expectedParameters(func, expectation, position).map(({ type }) => type);
-  if (expected.length > 0) return unionOf(cx.types, expected, expectation.source !== "usage" && expected.length > 1);
+  const expected = expectedParameters(func, expectation, position);
+  if (expected.length > 0) {
+    // In `fun(a?: T)` the `?` often only says that a callback need not take `a`.
+    const mayBeIgnored =
+      !cx.settings["type.strict"] &&
+      expected.some(({ declaration }) => declaration?.kind === Kind.Slot && declaration.isOptional);
+    return unionOf(
+      cx.types,
+      expected.map(({ type }) => type),
+      mayBeIgnored || (expectation.source !== "usage" && expected.length > 1),
+    );
+  }
   const guesses = [...overloadedType(cx, func, position), ...calledType(cx, func, position)];
   if (guesses.length > 0) return guessOf(cx.types, guesses);
   return (isSelf && (constructedType(cx, func) ?? own)) || anyType;

@@ -2,7 +2,7 @@ import type { Binding, Expression, TableField } from "../../syntax/ast.ts";
 import type { ClassTag, FieldTag } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { assignmentOf, type Key, unparenthesized } from "../../syntax/queries.ts";
-import { neverType, unionMembers } from "../../types/primitives.ts";
+import { neverType, unionMembers, unknownType } from "../../types/primitives.ts";
 import { type ClassType, type Member, type Type, TypeKind, type TypeSymbol } from "../../types/type.ts";
 import { guessOf } from "../../types/unions.ts";
 import { bindingsOf, literalKeyOf } from "../annotations/resolve.ts";
@@ -76,7 +76,9 @@ export const classBases = typeQuery((cx, symbol: TypeSymbol) => {
     const inherited = given.filter(
       (type) => type !== own && (type.kind === TypeKind.Object || type.kind === TypeKind.Class),
     );
-    return [...inherited, prototypeOf(cx, table)];
+    // What a missing library makes may have any member.
+    const isForeign = value?.kind === Kind.Call && given.includes(unknownType);
+    return [...inherited, prototypeOf(cx, table), isForeign ? unknownType : neverType];
   });
   return guessOf(
     cx.types,

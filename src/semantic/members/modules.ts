@@ -3,18 +3,31 @@ import type { Node, ReturnStatement } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { valueAt } from "../../types/packs.ts";
 import { unknownType } from "../../types/primitives.ts";
-import type { ObjectType, Place, Type } from "../../types/type.ts";
+import { type ObjectType, type Place, type Type, TypeKind } from "../../types/type.ts";
 import { boundOf, type Context, fileOf, memo, typeQuery } from "../context.ts";
-import { carrierOf, placeOfPaths, placeOfTarget } from "./places.ts";
+import { carrierOf, placeOfPaths, placeOfTarget, writtenKeys } from "./places.ts";
 
 function chunkReturns(file: SourceFile): readonly ReturnStatement[] {
   return file.bound.functions.get(file.tree.root)?.returns ?? [];
 }
 
 /** What requiring the file gives. */
-export const moduleType = typeQuery((cx, file: SourceFile) =>
-  cx.expand(valueAt(cx.types, cx.inferredResults(file.tree.root), 0)),
-);
+export const moduleType = typeQuery((cx, file: SourceFile) => {
+  const type = cx.expand(valueAt(cx.types, cx.inferredResults(file.tree.root), 0));
+  const extras = type.kind === TypeKind.Object ? undefined : undeclaredExports(cx, file, type);
+  return extras ? cx.types.intersection([type, extras]) : type;
+});
+
+/** The members that a module under a `@type` has beyond that type. */
+function undeclaredExports(cx: Context, file: SourceFile, type: Type): Type | undefined {
+  const value = chunkReturns(file).at(-1)?.values[0];
+  const place =
+    value?.kind === Kind.Name && type.kind >= TypeKind.Class && type.kind <= TypeKind.Shape
+      ? placeOfTarget(cx, value)
+      : undefined;
+  if (!place || writtenKeys(cx, place).every((key) => cx.findMember(type, key))) return undefined;
+  return cx.types.object({ literal: undefined, place, bases: [], metatable: undefined, bindings: undefined });
+}
 
 export function requiredType(cx: Context, name: string, from: Node): Type {
   const [file] = cx.program.resolveModule(name, fileOf(cx, from));

@@ -6,13 +6,13 @@ import {
   hasNil,
   hasOpaque,
   isFalsy,
+  isGuess,
   isOpaque,
-  stringType,
   unionMembers,
   unknownType,
 } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
-import { filterUnion, guessOf, unionOf, withoutNil } from "../../types/unions.ts";
+import { filterUnion, unionOf, withoutNil } from "../../types/unions.ts";
 import { boundOfParameter } from "../annotations/resolve.ts";
 import { type Context, query2 } from "../context.ts";
 import { indexerFor, indexersOf, keysOverlap } from "../members/indexing.ts";
@@ -33,18 +33,7 @@ export function endsInFieldRead(expression: Expression): boolean {
 /** Tests of a field are often made elsewhere, so by default its `nil` and `false` do not count. */
 export function forgivenType(cx: Context, expression: Expression | undefined, type: Type): Type {
   if (!expression || cx.settings["type.strict"] || !endsInFieldRead(expression)) return type;
-  const present = filterUnion(cx.types, type, (member) => !isFalsy(member));
-  return isAnyValue(present) ? guessOf(cx.types, [present]) : present;
-}
-
-/** A type such as that of JSON is `any` spelled out, and nobody tests each of its fields. */
-function isAnyValue(type: Type): boolean {
-  const members = unionMembers(type);
-  return (
-    members.includes(stringType) &&
-    members.includes(booleanType) &&
-    members.some((member) => member.kind === TypeKind.Map)
-  );
+  return filterUnion(cx.types, type, (member) => !isFalsy(member));
 }
 
 /** `a and b` is a truth value to its author, whether it ends as `false` or as `nil`. */
@@ -71,7 +60,7 @@ export function valueMismatch(
 ): Mismatch | undefined {
   const table = constructorOf(expression);
   if (table && tableCandidates(cx, target).length > 0) return undefined;
-  const given = isCondition(cx, expression, target) ? withoutNil(cx.types, type) : type;
+  const given = isCondition(cx, expression, target) && !isGuess(type) ? withoutNil(cx.types, type) : type;
   return findMismatch(cx, forgivenType(cx, expression, given), target);
 }
 

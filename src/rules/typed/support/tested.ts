@@ -24,7 +24,13 @@ export function isTested(bound: BoundFile, expression: Expression): boolean {
       const { operator, left, right } = parent;
       if (operator === "==" || operator === "~=") return left.kind === Kind.Nil || right.kind === Kind.Nil;
       if (operator !== "and" && operator !== "or" && operator !== "??") return false;
-      return left === expression || isTested(bound, parent);
+      // In `new.f or old.f`, each is tried for the sake of another release.
+      const isAlternative =
+        operator === "or" &&
+        left.kind === Kind.Member &&
+        right.kind === Kind.Member &&
+        (left.name === right.name || textOf(left.object) === textOf(right.object));
+      return left === expression || isAlternative || isTested(bound, parent);
     }
     case Kind.Call:
       return parent.args[0] === expression && ["type", "assert"].includes(builtinName(bound, parent) ?? "");
