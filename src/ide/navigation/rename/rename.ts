@@ -92,7 +92,7 @@ function renameType(cx: Context, origin: Occurrence, written: string): Renaming 
       typeNameFault(name) ??
       (isSpellable
         ? typeConflict(cx, use, name, text)
-        : `At ${lineOf(cx, use.node)} the name has to be of the form \`${prefix}...${suffix}\`.`);
+        : `At ${lineOf(cx, use.node)} the name has to be of the form \`${prefix}NAME${suffix}\`.`);
     if (refusal) return { refusal };
     edits.push({ file: use.file, start: use.start, end: use.end, text });
   }
