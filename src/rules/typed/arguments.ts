@@ -4,6 +4,7 @@ import { instantiate } from "../../semantic/calls/instantiate.ts";
 import { hasTooFew, hasTooMany, isChecked, requiredCount } from "../../semantic/calls/overloads.ts";
 import { choiceOf, instancesOf, siteOf } from "../../semantic/calls/resolve-call.ts";
 import type { Context } from "../../semantic/context.ts";
+import { runtimeKind } from "../../semantic/flow/tests.ts";
 import { expectationOf, omittedSelf } from "../../semantic/functions/expectation.ts";
 import { hasSignatureTags } from "../../semantic/members/declarations.ts";
 import type { Mismatch } from "../../semantic/relations/assignability.ts";
@@ -63,7 +64,7 @@ function reportWrongSeparator(scope: Scope, site: CallSite, signatures: readonly
   const { call, callee, isMethod } = site;
   if (callee !== call.callee || callee.kind !== Kind.Member) return false;
   const takesSelf = signatures[0]?.parameters[0]?.name === "self";
-  const isString = cx.typeOf(callee.object).kind === TypeKind.String;
+  const isString = someMember(cx.typeOf(callee.object), (part) => runtimeKind(cx, part) === "string");
   if (isMethod ? takesSelf || isString : !takesSelf && !isString) return false;
   if (
     !fitsAny(cx, signatures, {

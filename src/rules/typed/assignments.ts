@@ -45,7 +45,8 @@ function forgivesNil(
   held: Type,
   inferred: Local | undefined,
 ): boolean {
-  if (inferred) return someMember(held, (part) => isTableLike(part) || isFunctionLike(part));
+  if (inferred)
+    return value?.kind !== Kind.Nil || someMember(held, (part) => isTableLike(part) || isFunctionLike(part));
   if (target.kind === Kind.Index || (target.kind === Kind.Member && accessedMembers(cx, target).length === 0))
     return !cx.settings["type.strict"] || value?.kind === Kind.Nil;
   return value?.kind === Kind.Nil && (target.kind === Kind.Member || annotationOf(target) !== undefined);

@@ -1,5 +1,6 @@
 import { isGrown, pathOf } from "../../binder/paths.ts";
-import type { Context } from "../../semantic/context.ts";
+import { choiceOf } from "../../semantic/calls/resolve-call.ts";
+import { type Context, fileOf } from "../../semantic/context.ts";
 import { hasAttribute } from "../../semantic/members/ancestry.ts";
 import { annotationOf, annotationOfValue, keySpan } from "../../semantic/members/declarations.ts";
 import { findMember, keysOf } from "../../semantic/members/lookup.ts";
@@ -103,6 +104,14 @@ function isUnfinished({ bound }: Scope, table: TableExpression, missing: readonl
   return isFilled || path.computedWrites.length > 0 || path.metatableCalls.length > 0;
 }
 
+/** Other checkers demand no fields of table types and tuples, so libraries do not mark the optional ones. */
+function isGivenToLibrary(cx: Context, table: TableExpression): boolean {
+  let { parent } = table;
+  while (parent?.kind === Kind.TableField || parent?.kind === Kind.Table) ({ parent } = parent);
+  if (parent?.kind !== Kind.Call || cx.settings["type.strict"]) return false;
+  return choiceOf(cx, parent).signatures.some(({ declaration }) => fileOf(cx, declaration).origin === "library");
+}
+
 function checkConstructor(table: TableExpression, scope: Scope): void {
   const { cx, report } = scope;
   const expected = constructorOf(table) && cx.expectedType(table);
@@ -122,7 +131,7 @@ function checkConstructor(table: TableExpression, scope: Scope): void {
         : undefined;
     if (fault) report("assign-type-mismatch", keySpan(field), fault.message, field.key ? fault : {});
   }
-  if (needsNoFields || declaresClass) return;
+  if (needsNoFields || declaresClass || (target.kind !== TypeKind.Class && isGivenToLibrary(cx, table))) return;
   const missing = missingFields(cx, table, target).filter((key) => !intended.includes(key as string));
   if (missing.length === 0 || isUnfinished(scope, table, missing)) return;
   const names = missing.map((key) => `\`${printKey(key)}\``).join(", ");

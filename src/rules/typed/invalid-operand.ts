@@ -1,4 +1,4 @@
-import type { Context } from "../../semantic/context.ts";
+import { boundOf, type Context } from "../../semantic/context.ts";
 import { binaryOperatorNames, unaryOperatorNames } from "../../semantic/expressions/operators.ts";
 import { asTagOf } from "../../semantic/expressions/type-of.ts";
 import { runtimeKind } from "../../semantic/flow/tests.ts";
@@ -11,7 +11,7 @@ import { type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
 import { defineRule, type Scope } from "../rule.ts";
 import { isGuessedValue } from "./support/access.ts";
-import { quoted } from "./support/mismatch.ts";
+import { literalsIn, quoted } from "./support/mismatch.ts";
 
 /** What `type()` says of a value, where it cannot have a metamethod. */
 function plainKind(cx: Context, type: Type, operator: string): string | undefined {
@@ -20,11 +20,17 @@ function plainKind(cx: Context, type: Type, operator: string): string | undefine
   return kind === "table" || kind === "userdata" || hasOperator(cx, type, operator) ? undefined : kind;
 }
 
+/** After a test for each of its literals, code reports the value that should not be there. */
+function isExhausted(cx: Context, operand: Expression): boolean {
+  const local = boundOf(cx, operand).localOf[operand.id];
+  return local !== undefined && literalsIn(cx, cx.typeOfLocal(local)).length > 0;
+}
+
 /** Every kind that the operand may be, but for a `nil` beside others. Undefined unless all are plain. */
 function kindsOf(cx: Context, operand: Expression, operator: string): readonly string[] | undefined {
   const type = cx.typeOf(operand);
   if (type.kind <= TypeKind.Never) return undefined;
-  if (type === nilType) return endsInFieldRead(operand) ? undefined : ["nil"];
+  if (type === nilType) return endsInFieldRead(operand) || isExhausted(cx, operand) ? undefined : ["nil"];
   const kinds = unionMembers(withoutNil(cx.types, type)).map((part) => plainKind(cx, part, operator));
   return kinds.every((kind) => kind !== undefined) ? kinds : undefined;
 }

@@ -211,7 +211,9 @@ function resolveFunction(cx: Context, node: FunctionTypeNode): Type {
     const type = isRest ? slotType(cx, { type: slot.type, isOptional: false }) : slotType(cx, slot);
     const parameter = { name, type, isDeclared: slot.type !== undefined, declaration: slot };
     if (isRest) rest ??= parameter;
-    else if (!rest) parameters.push(parameter);
+    // A pack that other parameters follow has no known end, so it stands for anything.
+    else if (rest) rest = { ...rest, type: anyType };
+    else parameters.push(parameter);
   }
   const typeParameters = node.typeParameters.map((parameter) => cx.types.parameter(parameter));
   return cx.types.signature({

@@ -3,9 +3,9 @@ import { Kind } from "../../syntax/kind.ts";
 import { anyType, isFalsy, neverType, someMember, unionMembers, unknownType } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import { Holds, type Signature, type Type, TypeKind } from "../../types/type.ts";
-import { truthyPart, unionOf } from "../../types/unions.ts";
+import { guessOf, truthyPart, unionOf } from "../../types/unions.ts";
 import { parameterAt, resultRows } from "../annotations/packs.ts";
-import { type Context, query } from "../context.ts";
+import { type Context, fileOf, query } from "../context.ts";
 import { operatorResult } from "../functions/operator-tags.ts";
 import { type Arguments, argumentsOf, type CallSite, plainSite, protectedSite } from "./call-site.ts";
 import { instantiate } from "./instantiate.ts";
@@ -74,8 +74,25 @@ function receiverOf(cx: Context, { callee, written }: CallSite, signature: Signa
   return truthyPart(cx.types, cx.typeOf(receiver));
 }
 
-function bindSelf(cx: Context, site: CallSite, signature: Signature): Type {
+/** A list of this many kinds of value is how annotations spell "it depends". */
+const VAGUE_KINDS = 3;
+
+/** Which member of a union a library returns usually follows from the arguments, though no overload says so. */
+function libraryRows(cx: Context, signature: Signature): Type {
+  const { types } = cx;
   const rows = resultRows(cx, signature);
+  const [first] = rows.kind === TypeKind.Pack ? rows.items : [];
+  if (rows.kind !== TypeKind.Pack || first?.kind !== TypeKind.Union || cx.settings["type.strict"]) return rows;
+  const kinds = new Set(first.members.filter((member) => !isFalsy(member)).map((member) => member.kind));
+  if (kinds.size < 2 || fileOf(cx, signature.declaration).origin !== "library") return rows;
+  return types.pack(
+    rows.items.with(0, guessOf(types, kinds.size >= VAGUE_KINDS ? [first, unknownType] : [first])),
+    rows.rest,
+  );
+}
+
+function bindSelf(cx: Context, site: CallSite, signature: Signature): Type {
+  const rows = libraryRows(cx, signature);
   if (!(rows.holds & Holds.Self)) return rows;
   const receiver = receiverOf(cx, site, signature);
   const isUsable =

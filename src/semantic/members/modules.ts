@@ -20,7 +20,9 @@ export const moduleType = typeQuery((cx, file: SourceFile) => {
 
 /** The members that a module under a `@type` has beyond that type. */
 function undeclaredExports(cx: Context, file: SourceFile, type: Type): Type | undefined {
-  const value = chunkReturns(file).at(-1)?.values[0];
+  const returned = chunkReturns(file).at(-1)?.values[0];
+  const [given] = returned?.kind === Kind.Call ? returned.args : [];
+  const value = given && carrierOf(cx, given) === returned ? given : returned;
   const place =
     value?.kind === Kind.Name && type.kind >= TypeKind.Class && type.kind <= TypeKind.Shape
       ? placeOfTarget(cx, value)

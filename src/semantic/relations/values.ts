@@ -8,6 +8,7 @@ import {
   isFalsy,
   isGuess,
   isOpaque,
+  nilType,
   unionMembers,
   unknownType,
 } from "../../types/primitives.ts";
@@ -115,7 +116,9 @@ export function keyOfField(cx: Context, field: TableField): Key | Type {
 export function storedFieldType(cx: Context, field: TableField): Type {
   const type = cx.typeOf(field.value);
   const ignoresNil = !cx.settings["type.strict"] && (field.name === undefined || field.value.kind === Kind.Nil);
-  return ignoresNil ? withoutNil(cx.types, type) : type;
+  return ignoresNil && (type.kind === TypeKind.Union || type === nilType)
+    ? filterUnion(cx.types, type, (member) => !isFalsy(member))
+    : type;
 }
 
 export function missingFields(cx: Context, table: TableExpression, target: Type): Key[] {

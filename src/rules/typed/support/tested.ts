@@ -4,7 +4,14 @@ import { builtinName } from "../../../binder/special.ts";
 import { flowOfAccess } from "../../../semantic/expressions/variables.ts";
 import type { Expression, Node } from "../../../syntax/ast.ts";
 import { Kind } from "../../../syntax/kind.ts";
-import { textOf } from "../../../syntax/queries.ts";
+import { literalValue, textOf } from "../../../syntax/queries.ts";
+
+/** In `a.new or a.old`, each is tried for the sake of another release. */
+function isAlternative(first: Expression, second: Expression): boolean {
+  const tried = first.kind === Kind.Binary ? first.right : first;
+  if (tried.kind !== Kind.Member || second.kind !== Kind.Member) return false;
+  return tried.name === second.name || textOf(tried.object) === textOf(second.object);
+}
 
 /** Whether the code only asks if the value exists. */
 export function isTested(bound: BoundFile, expression: Expression): boolean {
@@ -22,15 +29,10 @@ export function isTested(bound: BoundFile, expression: Expression): boolean {
       return parent.operator === "not";
     case Kind.Binary: {
       const { operator, left, right } = parent;
-      if (operator === "==" || operator === "~=") return left.kind === Kind.Nil || right.kind === Kind.Nil;
+      if (operator === "==" || operator === "~=")
+        return [left, right].some((side) => side.kind === Kind.Nil || literalValue(side) === false);
       if (operator !== "and" && operator !== "or" && operator !== "??") return false;
-      // In `new.f or old.f`, each is tried for the sake of another release.
-      const isAlternative =
-        operator === "or" &&
-        left.kind === Kind.Member &&
-        right.kind === Kind.Member &&
-        (left.name === right.name || textOf(left.object) === textOf(right.object));
-      return left === expression || isAlternative || isTested(bound, parent);
+      return left === expression || (operator === "or" && isAlternative(left, right)) || isTested(bound, parent);
     }
     case Kind.Call:
       return parent.args[0] === expression && ["type", "assert"].includes(builtinName(bound, parent) ?? "");
