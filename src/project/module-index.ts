@@ -108,16 +108,18 @@ export class ModuleIndex {
   /** The files whose path ends as the name says, the nearest first. */
   suffixMatches(name: string, from: string): ProjectFile[] {
     if (this.settings["runtime.pathStrict"]) return [];
-    const found = new Set<ProjectFile>();
+    // Nearness is that of the folder where the name starts, so that from one folder the patterns count in order.
+    const found = new Map<ProjectFile, number>();
     for (const pattern of this.search.patterns) {
       const ending = filledIn(pattern, this.fillerFor(name));
       const key = ending.split("/").slice(-2).join("/");
       for (const file of isAbsolute(pattern) ? [] : this.byEnding.sortedFilesWith(key)) {
-        if (file.path.endsWith(`/${ending}`) && this.mayStartAt(file, file.path.length - ending.length))
-          found.add(file);
+        const start = file.path.length - ending.length;
+        if (!file.path.endsWith(`/${ending}`) || !this.mayStartAt(file, start) || found.has(file)) continue;
+        found.set(file, distance(from, file.path.slice(0, start)));
       }
     }
-    return [...found].filter(isFoundByPath).sort((a, b) => distance(from, a.path) - distance(from, b.path));
+    return [...found.keys()].filter(isFoundByPath).sort((a, b) => (found.get(a) ?? 0) - (found.get(b) ?? 0));
   }
 
   /** The exact names, the shortest first, and then those that only end the path. Parses nothing. */

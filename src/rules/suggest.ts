@@ -71,7 +71,7 @@ function differingParts(a: string, b: string): [string, string] {
 
 /**
  * Whether the name is so close to a known one that it is a slip rather than a name of its own. Pairs that programmers
- * make on purpose are not: `item` and `items`, `pos1` and `pos2`, `name` and `_name`.
+ * make on purpose are not: `item` and `items`, `pos1` and `pos2`, `get_x` and `set_x`, `name` and `_name`.
  */
 export function isNearMiss(name: string, known: string): boolean {
   if (name === known || name === `${known}s` || known === `${name}s`) return false;
@@ -80,6 +80,7 @@ export function isNearMiss(name: string, known: string): boolean {
   if (Math.min(name.length, known.length) < shortestNearMiss) return false;
   const [mine, theirs] = differingParts(name, known);
   if (/^\d*$/.test(mine + theirs)) return false;
+  if (name.replace(/[gs]et/gi, "") === known.replace(/[gs]et/gi, "") && mine.length === theirs.length) return false;
   if (mine.length <= 1 && theirs.length <= 1) return true;
   return mine.length === 2 && theirs === `${mine[1]}${mine[0]}`;
 }

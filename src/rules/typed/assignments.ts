@@ -10,6 +10,7 @@ import { isTableLike } from "../../semantic/relations/assignability.ts";
 import { valueMismatch } from "../../semantic/relations/values.ts";
 import type { AssignTarget, Binding, Expression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { contains } from "../../syntax/queries.ts";
 import {
   booleanType,
   integerType,
@@ -68,7 +69,10 @@ function checkTarget(target: AssignTarget | Binding, { cx, bound, report }: Scop
     declared === booleanType &&
     value?.kind === Kind.Binary &&
     (value.operator === "or" || value.operator === "and");
-  if (isFlag || (!value && given === nilType)) return;
+  // So may a table that was only built to be turned into something else.
+  const isConverted =
+    declared.kind === TypeKind.Object && value && inferred?.reads.some((read) => contains(value, read));
+  if (isFlag || isConverted || (!value && given === nilType)) return;
   const held = inferred ? loosened(cx, declared) : declared;
   const checked = forgivesNil(cx, target, value, held, inferred) ? withoutNil(cx.types, given) : given;
   const mismatch = valueMismatch(cx, value, checked, held);

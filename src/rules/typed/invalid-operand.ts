@@ -43,7 +43,7 @@ function refuse(
   operator: string,
 ): void {
   if (!kinds || kinds.some((kind) => accepted.includes(kind)) || asTagOf(operand)) return;
-  if (kinds.includes("boolean") && isGuessedValue(cx, operand)) return;
+  if ((kinds.includes("boolean") || kinds.includes("function")) && isGuessedValue(cx, operand)) return;
   const remedy = operator === ".." && kinds.includes("boolean") ? " Pass it through `tostring`." : "";
   const wanted = operator === ".." ? "a string or a number" : operator === "#" ? "a string or a table" : "a number";
   report(operand, `Expected ${wanted} for \`${operator}\`, found ${quoted(cx, cx.typeOf(operand))}.${remedy}`);

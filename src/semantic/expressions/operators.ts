@@ -1,4 +1,4 @@
-import type { BinaryExpression, BinaryOperator, UnaryOperator } from "../../syntax/ast.ts";
+import type { BinaryExpression, BinaryOperator, Expression, UnaryOperator } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { valueAt } from "../../types/packs.ts";
 import {
@@ -130,6 +130,13 @@ export function binaryType(cx: Context, operator: BinaryOperator, left: Type, ri
     : unionOf(types, [right, falsy]);
 }
 
+/** After `local value = flag and make()`, code tests the flag rather than the value. */
+function isFlagged(cx: Context, expression: Expression): boolean {
+  if (expression.kind !== Kind.Binary || expression.operator !== "and" || expression.left.kind !== Kind.Name)
+    return false;
+  return cx.typeOf(expression.left) === booleanType;
+}
+
 function choiceType(cx: Context, { left, right }: BinaryExpression): Type {
   const { types } = cx;
   const first = cx.typeOf(left);
@@ -150,13 +157,7 @@ function choiceType(cx: Context, { left, right }: BinaryExpression): Type {
       return truthy;
   }
   const isSure = left.kind !== Kind.Binary && left.kind !== Kind.Paren && falsyPart(types, first) === neverType;
-  // After `flag and value or nil`, code tests the flag rather than the value.
-  const isFlagged =
-    second === nilType &&
-    left.kind === Kind.Binary &&
-    left.left.kind === Kind.Name &&
-    cx.typeOf(left.left) === booleanType;
-  if (!isSure) return unionOf(types, [truthy, second], isGuess(first) || isFlagged);
+  if (!isSure) return unionOf(types, [truthy, second], isGuess(first) || (second === nilType && isFlagged(cx, left)));
   // Only an annotation that is not quite true lets the right side be reached.
   return second === nilType || cx.isSubtype(widen(types, second), first) ? first : guessOf(types, [first, second]);
 }
@@ -165,5 +166,6 @@ export function typeOfBinary(cx: Context, expression: BinaryExpression): Type {
   const { operator, left, right } = expression;
   if (operator === "or") return choiceType(cx, expression);
   if (operator !== "and" && operator !== "??" && !binaryOperatorNames[operator]) return booleanType;
-  return binaryType(cx, operator, cx.typeOf(left), cx.typeOf(right));
+  const type = binaryType(cx, operator, cx.typeOf(left), cx.typeOf(right));
+  return expression.parent?.kind === Kind.Local && isFlagged(cx, expression) ? guessOf(cx.types, [type]) : type;
 }

@@ -1,12 +1,14 @@
 import type { BoundFile, Local } from "../../binder/bound-file.ts";
 import type { Flow, Reference } from "../../binder/flow.ts";
 import { referenceOf } from "../../binder/references.ts";
+import { isListedGlobal } from "../../config/name-patterns.ts";
 import type { AssignTarget, Expression, IndexExpression, MemberExpression, NameExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { isAssignTarget, literalValue, textOf } from "../../syntax/queries.ts";
 import {
   booleanType,
   hasNil,
+  isFunctionLike,
   isOpaque,
   neverType,
   nilType,
@@ -19,6 +21,7 @@ import { optional, truthyPart, unionOf, widen } from "../../types/unions.ts";
 import { boundOf, type Context, memo } from "../context.ts";
 import { mayHaveBeenFilled, ownersOfReference, type Subject, typeAtFlow } from "../flow/narrow.ts";
 import { assignmentTest } from "../flow/tests.ts";
+import { deprecationOf } from "../members/access.ts";
 import { annotationOf } from "../members/declarations.ts";
 import { globalSeenFrom } from "../members/globals.ts";
 import { readIndex, readMember } from "../members/indexing.ts";
@@ -106,7 +109,12 @@ function typeOfGlobal(cx: Context, name: NameExpression, bound: BoundFile): Type
   if (name.name === "_G" || name.name === "_ENV" || bound.special[name.name] === "_G")
     return objectOver(cx, [], globalPlace(cx, ""));
   const member = globalSeenFrom(cx, name.name, name);
-  return member ? cx.expand(cx.typeOfMember(member)) : unknownType;
+  if (!member) return unknownType;
+  const type = cx.expand(cx.typeOfMember(member));
+  // A host program may supply a name that Lua has dropped, or one that the settings list, as something else.
+  const mayBeSupplied =
+    isFunctionLike(type) && (deprecationOf(cx, member) === "version" || isListedGlobal(cx.settings, name.name));
+  return mayBeSupplied && name.parent?.kind === Kind.Member ? unknownType : type;
 }
 
 export function typeOfName(cx: Context, name: NameExpression): Type {

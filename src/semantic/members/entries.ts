@@ -31,6 +31,8 @@ export function entriesOf(cx: Context, type: Type): Indexer {
   const named =
     keys.length > 0 ? namedValues(cx, type, anyType).map((value) => withoutNil(types, widen(types, value))) : [];
   const values = [...indexers.map(({ value }) => value), ...named];
+  // A table with methods may be the prototype of the one that is really visited.
+  if (isObject && named.some((value) => value.kind === TypeKind.Closure && value.node.self)) values.push(unknownType);
   if (isObject) return { key, value: guessFromValues(cx, values, undefined) };
   const [only] = indexers;
   return only && values.length === 1 ? only : { key, value: guessOf(types, values) };
