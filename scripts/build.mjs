@@ -98,7 +98,9 @@ function publishSourceHashes(results) {
   publish("sources.json", JSON.stringify(Object.fromEntries(hashes), undefined, 2));
 }
 
-const packageEntries = Object.entries(packageBundles).map(([name, entry]) => [name, resolvePackage(entry)]);
+// Node prefers StyLua's ES module, which finds its binary through `import.meta`; a CommonJS bundle has none.
+const entryFile = (entry) => resolvePackage(entry).replace(/stylua_lib_node\.mjs$/, "stylua_lib_node.cjs");
+const packageEntries = Object.entries(packageBundles).map(([name, entry]) => [name, entryFile(entry)]);
 const results = await Promise.all([
   bundle({ ...Object.fromEntries(packageEntries), "lua-worker": "src/hooks/lua-worker.ts" }),
   bundle({ main: "src/cli/main.ts" }, [separatePackages]),
