@@ -1,4 +1,5 @@
 import { boundOf, type Context } from "../../semantic/context.ts";
+import { isReachable } from "../../semantic/flow/reachability.ts";
 import { annotatedParameter, isSelfParameter, parameterType } from "../../semantic/functions/parameters.ts";
 import { annotatedResults } from "../../semantic/functions/signatures.ts";
 import { isCalled, usesInOwnFile } from "../../semantic/functions/usages.ts";
@@ -69,10 +70,14 @@ function parameterTag(cx: Context, func: FunctionExpression, binding: Binding): 
 }
 
 function resultTags(cx: Context, func: FunctionExpression): SignatureTag[] {
-  const returns = boundOf(cx, func).functions.get(func)?.returns ?? [];
-  if (annotatedResults(cx, func) || returns.every(({ values }) => values.length === 0)) return [];
+  const facts = boundOf(cx, func).functions.get(func);
+  const givesValues = facts?.returns.some(({ values }) => values.some(({ kind }) => kind !== Kind.Nil));
+  if (!facts || !givesValues || annotatedResults(cx, func)) return [];
   const { items, rest } = mergeRows(cx.types, cx.inferredResults(func));
-  const tags = items.map((type): SignatureTag => ({ tag: "return", type: annotationFor(cx, type) }));
+  const mayGiveNothing = isReachable(cx, facts.end);
+  const tags = items.map((type): SignatureTag => {
+    return { tag: "return", type: annotationFor(cx, mayGiveNothing ? optional(cx.types, type) : type) };
+  });
   return rest ? [...tags, { tag: "return", name: "...", type: annotationFor(cx, rest) }] : tags;
 }
 
