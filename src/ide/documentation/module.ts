@@ -6,7 +6,7 @@ import type { Linker } from "./links.ts";
 import { link, paragraphs } from "./markdown.ts";
 
 /** What the comments say about the value that the file returns. */
-function moduleSummary({ bound, tree }: SourceFile): string {
+export function moduleSummary({ bound, tree }: SourceFile): string {
   const statement = bound.functions.get(tree.root)?.returns.at(-1);
   const [value] = statement?.values ?? [];
   const local = value?.kind === Kind.Name ? bound.localOf[value.id] : undefined;
