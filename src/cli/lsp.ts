@@ -17,8 +17,10 @@ export const lsp = defineCommand({
   async run(values, [operand]) {
     if (operand !== undefined) throw new UsageError(`The editor names the workspace, so leave out \`${operand}\`.`);
     const { serve } = await import("../lsp/serve.ts");
+    const { neovimExtension } = await import("../neovim/extension.ts");
     serve({
       version,
+      extensions: [neovimExtension],
       hooks: luaHooks(),
       trustAllPlugins: values.trust_all_plugins,
       configPath: locateSettings(values.configpath),
