@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 /** These start the built program; the others run without a build. */
-const bundleTests = ["tests/{cli,lsp,neovim}/**/*.test.ts", "src/hooks/**/*.test.ts"];
+const bundleTests = ["tests/{cases,cli,lsp,neovim}/**/*.test.ts", "src/hooks/**/*.test.ts"];
 
 export default defineConfig({
   plugins: [
