@@ -1,4 +1,5 @@
 /** What the names in annotations denote. */
+
 import type { Local } from "../../binder/bound-file.ts";
 import { meaningOf } from "../../semantic/annotations/resolve.ts";
 import { findTypeParameter } from "../../semantic/annotations/scope.ts";
@@ -19,7 +20,8 @@ import { Kind } from "../../syntax/kind.ts";
 import { primitivesByName } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { keyInAnnotation } from "./key-strings.ts";
-import { annotatedField, globalSymbol, memberOfTypes, ownersNamed } from "./members.ts";
+import { ownersNamed } from "./keyed-types.ts";
+import { annotatedField, globalSymbol, memberOfTypes } from "./members.ts";
 import { moduleSymbol } from "./string-names.ts";
 import { stringContent } from "./strings.ts";
 import { localSymbol, type NamedSymbol, type Occurrence, occurrence, spanFrom, typeSymbol } from "./symbol.ts";

@@ -1,45 +1,18 @@
 /** Strings that are keys because their type says so: `keyof T`, an `@enum (key)`, `T["name"]`, `Pick<T, "name">`. */
-import { bindingsOf, boundOfParameter, resolveType } from "../../semantic/annotations/resolve.ts";
+import { bindingsOf, resolveType } from "../../semantic/annotations/resolve.ts";
 import { symbolOfTag } from "../../semantic/annotations/symbols.ts";
 import { choiceOf, siteOf } from "../../semantic/calls/resolve-call.ts";
 import { type Context, fileOf } from "../../semantic/context.ts";
-import { asAncestor, hasAttribute } from "../../semantic/members/ancestry.ts";
+import { asAncestor } from "../../semantic/members/ancestry.ts";
 import type { CallExpression, Node, StringLiteral } from "../../syntax/ast.ts";
 import type { LiteralTypeNode, NamedTypeNode } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { unionMembers } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import { type Type, TypeKind, type TypeParameter } from "../../types/type.ts";
-import { memberOfTypes, ownersNamed } from "./members.ts";
+import { keyedTypes } from "./keyed-types.ts";
+import { memberOfTypes } from "./members.ts";
 import type { MemberSymbol } from "./symbol.ts";
-
-/** The types whose keys the values of these types are. */
-function keyedTypes(cx: Context, types: readonly Type[]): Type[] {
-  const keyed: Type[] = [];
-  const seen = new Set<object>();
-  const waiting = [...types];
-  for (let type = waiting.pop(); type; type = waiting.pop()) {
-    const identity = type.kind === TypeKind.Alias ? type.symbol : type;
-    if (seen.has(identity)) continue;
-    seen.add(identity);
-    if (type.kind === TypeKind.Deferred && type.node.kind === Kind.KeyofType) {
-      keyed.push(substitute(cx.types, resolveType(cx, type.node.type), type.bindings));
-    } else if (type.kind === TypeKind.Enum && hasAttribute(type.symbol, "key")) {
-      keyed.push(...ownersNamed(cx, type.symbol));
-    } else waiting.push(...standsFor(cx, type));
-  }
-  return keyed;
-}
-
-function standsFor(cx: Context, type: Type): readonly Type[] {
-  if (type.kind === TypeKind.Union) return type.members;
-  const bound = type.kind === TypeKind.Parameter && boundOfParameter(cx, type);
-  if (bound) return [bound];
-  if (type.kind !== TypeKind.Alias) return [];
-  return type.symbol.declarations.flatMap((tag) =>
-    tag.kind === Kind.AliasTag ? substitute(cx.types, resolveType(cx, tag.type), bindingsOf(cx, type)) : [],
-  );
-}
 
 /** What a call gives a type parameter: an argument of that very type, or a type argument of the method's object. */
 function givenTypes(cx: Context, call: CallExpression, parameter: TypeParameter): Type[] {

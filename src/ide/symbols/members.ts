@@ -1,10 +1,9 @@
 /** The members that keys denote. */
 
-import { instantiateSymbol, resolveType } from "../../semantic/annotations/resolve.ts";
+import { resolveType } from "../../semantic/annotations/resolve.ts";
 import { classOfTag } from "../../semantic/annotations/symbols.ts";
 import { boundOf, type Context } from "../../semantic/context.ts";
 import { assignedValue } from "../../semantic/members/declarations.ts";
-import { enumTable } from "../../semantic/members/enums.ts";
 import { globalSeenFrom } from "../../semantic/members/globals.ts";
 import { findMembers } from "../../semantic/members/lookup.ts";
 import { objectOfLiteral, objectOver } from "../../semantic/members/objects.ts";
@@ -14,7 +13,7 @@ import { chooseTargets } from "../../semantic/relations/values.ts";
 import type { Expression, NameExpression, Node, TableField } from "../../syntax/ast.ts";
 import type { FieldTag, TypeField } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { type Member, type Type, TypeKind, type TypeSymbol } from "../../types/type.ts";
+import type { Member, Type } from "../../types/type.ts";
 import type { MemberSymbol } from "./symbol.ts";
 
 function memberSymbol(name: string, owners: readonly Type[], members: readonly Member[]): MemberSymbol {
@@ -91,11 +90,4 @@ export function annotatedField(cx: Context, field: FieldTag | TypeField, name: s
   const owner = parent?.kind === Kind.TableType ? resolveType(cx, parent) : tag && classOfTag(cx, tag);
   const symbol = memberOfTypes(cx, owner ? [owner] : [], name);
   return symbol.members.length > 0 ? symbol : memberSymbol(name, [], [newMember(name, [field], undefined)]);
-}
-
-/** The types whose members `Name.member` means in an annotation: for an enum, its tables. */
-export function ownersNamed(cx: Context, symbol: TypeSymbol): Type[] {
-  const tables = symbol.declarations.flatMap((tag) => (tag.kind === Kind.EnumTag && enumTable(tag)) || []);
-  const type = instantiateSymbol(cx, symbol);
-  return type.kind === TypeKind.Enum ? tables.map((table) => objectOfLiteral(cx, table)) : [type];
 }

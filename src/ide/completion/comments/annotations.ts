@@ -9,7 +9,7 @@ import type { Node } from "../../../syntax/ast.ts";
 import type { DocBlock } from "../../../syntax/doc-ast.ts";
 import { Kind } from "../../../syntax/kind.ts";
 import { primitivesByName } from "../../../types/primitives.ts";
-import { ownersNamed } from "../../symbols/members.ts";
+import { ownersNamed } from "../../symbols/keyed-types.ts";
 import type { Cursor } from "../cursor.ts";
 import { type Completion, type CompletionKind, Rank } from "../item.ts";
 import { moduleItems } from "../modules.ts";

@@ -65,6 +65,19 @@ describe("renames", () => {
       setup(defaults)`);
   });
 
+  test("the keys of a map over the keys of another table", () => {
+    check(`
+      ---@enum (key) Side
+      local sides = { [|le$0ft|] = 1, right = 2 }
+      ---@type table<Side, string>
+      local arrows = { [|left|] = "<" }
+      ---@param widths table<keyof { left: 1 }, integer>
+      ---@param marks table<Side, string>
+      local function draw(widths, marks) return widths.left, marks.[|left|] end
+      local plain = { [|left|] = "l" }
+      draw({}, plain)`);
+  });
+
   test("a key that is only ever a string, to any text", () => {
     check('local t = { ["[|a-b|]"] = 1 } print(t["[|a$0-b|]"])', "c d");
   });
@@ -117,6 +130,16 @@ test.each([
   ["require('$0a')", "b", "To rename a module, rename its file."],
 ])("refuses %j to %s", (source, name, reason) => {
   expect(renamed(source, name)).toBe(reason);
+});
+
+test.each([
+  ["---@type table<Event, 1>\nlocal t = { op$0en = 1 }", "table<Event, 1>"],
+  ["---@type { [K in Event]: 1 }\nlocal t = { op$0en = 1 }", "{ open: 1, shut: 1 }"],
+  ["local t = { op$0en = 1 }\n---@type table<Event, integer>\nlocal u = t", "table<Event, integer>"],
+])("refuses a key that a literal type demands: %j", (source, type) => {
+  expect(renamed(`---@alias Event "open"|"shut"\n\n${source}`, "b")).toBe(
+    `\`${type}\` demands the string \`"open"\`, whose other uses are not known.`,
+  );
 });
 
 test("refuses a method that overrides a library's", () => {

@@ -1,5 +1,6 @@
 import type { TextChange } from "../../../project/rewritten-text.ts";
 import { type Context, fileOf } from "../../../semantic/context.ts";
+import { printType } from "../../../semantic/display.ts";
 import type { Node } from "../../../syntax/ast.ts";
 import { Kind } from "../../../syntax/kind.ts";
 import type { FileSpan } from "../../symbols/file-span.ts";
@@ -14,7 +15,7 @@ import {
   typeConflict,
   typeParameterConflict,
 } from "./conflicts.ts";
-import { familyOf } from "./family.ts";
+import { type Family, familyOf } from "./family.ts";
 import { environmentFault, identifierFault, metamethodFault, quotedKeyFault, typeNameFault } from "./names.ts";
 
 export interface Edit extends FileSpan, TextChange {}
@@ -61,6 +62,10 @@ function replacing(uses: readonly Found[], text: string, refusal: string | undef
   return refusal ? { refusal } : { edits: uses.map(({ file, start, end }) => ({ file, start, end, text })) };
 }
 
+function dictatedFault(cx: Context, name: string, { dictator }: Family): string | undefined {
+  return dictator && `\`${printType(cx, dictator)}\` demands the string \`"${name}"\`, whose other uses are not known.`;
+}
+
 function renameMember(cx: Context, origin: Occurrence, symbol: MemberSymbol, name: string): Renaming {
   const family = familyOf(cx, origin, symbol);
   const isQuoted = family.occurrences.every(({ node }) => node.kind === Kind.String || node.kind === Kind.LiteralType);
@@ -68,6 +73,7 @@ function renameMember(cx: Context, origin: Occurrence, symbol: MemberSymbol, nam
     (isQuoted ? quotedKeyFault(name) : identifierFault(name, origin.node.tree.dialect)) ??
     metamethodFault(name) ??
     libraryFault(cx, symbol.name, family.declarations) ??
+    dictatedFault(cx, symbol.name, family) ??
     memberConflict(cx, symbol, family, name);
   return replacing(family.occurrences, name, refusal);
 }

@@ -1,4 +1,5 @@
 /** A table that is given where another type is expected has to keep the names of that type's fields. */
+
 import type { SourceFile } from "../../../project/program.ts";
 import type { Context } from "../../../semantic/context.ts";
 import { indexersOf } from "../../../semantic/members/indexing.ts";
@@ -9,6 +10,7 @@ import { Kind } from "../../../syntax/kind.ts";
 import { isExpression } from "../../../syntax/queries.ts";
 import { unionMembers } from "../../../types/primitives.ts";
 import { type Member, type Type, TypeKind } from "../../../types/type.ts";
+import { isLiteralKey, keySources } from "./dictated-keys.ts";
 
 /** Options nest a few tables deep; a recursive type would go on for ever. */
 const MAX_NESTING = 4;
@@ -17,8 +19,15 @@ function isClass(type: Type): boolean {
   return type.kind === TypeKind.Class;
 }
 
+/** Members that have to keep one name. */
+export interface Tie {
+  readonly members: readonly Member[];
+  /** A type that demands the name as a string, if any. */
+  readonly dictator: Type | undefined;
+}
+
 class StandIns {
-  readonly groups: Member[][] = [];
+  readonly ties: Tie[] = [];
   private readonly compared = new Set<string>();
 
   constructor(
@@ -40,8 +49,11 @@ class StandIns {
     // Between classes only inheritance counts.
     if (this.compared.has(pair) || (isClass(given) && isClass(expected))) return;
     this.compared.add(pair);
-    const [own, asked] = [findMembers(cx, given, name), findMembers(cx, expected, name)];
-    if (own.length > 0 && asked.length > 0) this.groups.push([...own, ...asked]);
+    const own = findMembers(cx, given, name);
+    if (own.length > 0) {
+      const members = [...own, ...findMembers(cx, expected, name), ...keySources(cx, [expected], name)];
+      this.ties.push({ members, dictator: isLiteralKey(cx, expected, name) ? expected : undefined });
+    }
     if (depth === MAX_NESTING) return;
     const valuesOf = (type: Type) => indexersOf(cx, type).map(({ value }) => value);
     const slots = valuesOf(expected);
@@ -61,11 +73,11 @@ function passesValueOn({ kind }: Node): boolean {
 }
 
 /** The members of this name that stand in for each other somewhere in the files. */
-export function standIns(cx: Context, files: readonly SourceFile[], name: string): Member[][] {
+export function standIns(cx: Context, files: readonly SourceFile[], name: string): Tie[] {
   const search = new StandIns(cx, name);
   for (const node of files.flatMap(({ tree }) => tree.nodes.filter(passesValueOn))) {
     const expected = isExpression(node) && cx.expectedType(node);
     if (expected) search.compare(cx.typeOf(node), expected, 0);
   }
-  return search.groups;
+  return search.ties;
 }
