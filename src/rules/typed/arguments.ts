@@ -4,6 +4,7 @@ import { instantiate } from "../../semantic/calls/instantiate.ts";
 import { hasTooFew, hasTooMany, isChecked, requiredCount } from "../../semantic/calls/overloads.ts";
 import { choiceOf, instancesOf, siteOf } from "../../semantic/calls/resolve-call.ts";
 import type { Context } from "../../semantic/context.ts";
+import { fileOf } from "../../semantic/context.ts";
 import { runtimeKind } from "../../semantic/flow/tests.ts";
 import { expectationOf, omittedSelf } from "../../semantic/functions/expectation.ts";
 import { hasSignatureTags } from "../../semantic/members/declarations.ts";
@@ -18,6 +19,7 @@ import { defineRule, type MultiScope } from "../rule.ts";
 import { counted, spanOfAll } from "../wording.ts";
 import { mention } from "./support/access.ts";
 import { describeMismatch, quoted, spanOfValue } from "./support/mismatch.ts";
+import { isUnderReleaseTest } from "./support/tested.ts";
 
 const codes = ["param-type-mismatch", "missing-parameter", "redundant-parameter"] as const;
 
@@ -123,6 +125,7 @@ function checkCall(call: CallExpression, scope: Scope): void {
   if (!faults || choiceOf(cx, call).isSplit) return;
   const callee = cx.typeOf(site.callee);
   if (someMember(callee, (part) => isOpaque(part) || part.kind === TypeKind.Function)) return;
+  if (fileOf(cx, signature.declaration).origin === "library" && isUnderReleaseTest(scope.bound, call)) return;
   const signatures = cx.signaturesOf(callee);
   if ((signatures.length > 1 && fitsAny(cx, signatures, site)) || reportWrongSeparator(scope, site, signatures, faults))
     return;

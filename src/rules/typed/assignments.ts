@@ -2,6 +2,7 @@ import type { Local } from "../../binder/bound-file.ts";
 import type { Context } from "../../semantic/context.ts";
 import { declaredTargetType } from "../../semantic/expressions/expected.ts";
 import { declaredTypeOfLocal } from "../../semantic/expressions/locals.ts";
+import { annotatedParameter } from "../../semantic/functions/parameters.ts";
 import { accessedMembers } from "../../semantic/members/access.ts";
 import { annotationOf, assignedValue } from "../../semantic/members/declarations.ts";
 import { enumValues } from "../../semantic/members/enums.ts";
@@ -74,7 +75,18 @@ function checkTarget(target: AssignTarget | Binding, { cx, bound, report }: Scop
     declared.kind === TypeKind.Object && value && inferred?.reads.some((read) => contains(value, read));
   if (isFlag || isConverted || (!value && given === nilType)) return;
   const held = inferred ? loosened(cx, declared) : declared;
-  const checked = forgivesNil(cx, target, value, held, inferred) ? withoutNil(cx.types, given) : given;
+  const isBareParameter =
+    local?.kind === "parameter" &&
+    local.func.kind === Kind.Function &&
+    !annotatedParameter(cx, local.func, local.binding);
+  const isForgiven = forgivesNil(
+    cx,
+    target,
+    value,
+    held,
+    isBareParameter && !cx.settings["type.strict"] ? local : inferred,
+  );
+  const checked = isForgiven ? withoutNil(cx.types, given) : given;
   const mismatch = valueMismatch(cx, value, checked, held);
   if (!mismatch) return;
   const name = target.kind === Kind.Binding ? `\`${target.name}\`` : mention(target, "this field");

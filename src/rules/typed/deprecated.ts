@@ -7,7 +7,7 @@ import { isAssignTarget, targetOf } from "../../syntax/queries.ts";
 import type { Member } from "../../types/type.ts";
 import { defineRule, type Scope } from "../rule.ts";
 import { mention, nameSpanOf } from "./support/access.ts";
-import { isPortableUse, isTested } from "./support/tested.ts";
+import { isPortableUse, isTested, isUnderReleaseTest } from "./support/tested.ts";
 
 function check(
   use: NameExpression | MemberExpression,
@@ -27,7 +27,7 @@ function check(
   }
   // `new or old` is how code keeps working with an earlier release.
   const isFallback = use.parent?.kind === Kind.Binary && use.parent.operator === "or";
-  if (!isFallback && !isTested(bound, use))
+  if (!isFallback && !isTested(bound, use) && !isUnderReleaseTest(bound, use))
     report(nameSpanOf(use), `${name} is deprecated.${reason.message && ` ${reason.message}`}`);
 }
 

@@ -1,4 +1,4 @@
-import { pathOf, selfOwner } from "../../binder/paths.ts";
+import { initialValue, pathOf, selfOwner } from "../../binder/paths.ts";
 import { boundOf, type Context, fileOf } from "../../semantic/context.ts";
 import { accessedMembers } from "../../semantic/members/access.ts";
 import { definedFunction, isForThisVersion } from "../../semantic/members/declarations.ts";
@@ -21,10 +21,19 @@ function isAtTop(target: MemberExpression): boolean {
   return target.parent?.parent?.parent?.kind === Kind.Chunk;
 }
 
+/** Files that each make a table under one class name share the class, not the table. */
+function isOnOwnTable(cx: Context, { object }: MemberExpression): boolean {
+  const local = boundOf(cx, object).localOf[object.id];
+  return local !== undefined && initialValue(local)?.kind === Kind.Table;
+}
+
 /** Both run, and nothing uses the first before the second replaces it. */
 function clash(cx: Context, one: MemberExpression, other: MemberExpression): boolean {
   const [first, second] = one.start < other.start ? [one, other] : [other, one];
-  if (one.tree !== other.tree) return isAtTop(one) && isAtTop(other) && !readsBefore(one) && !readsBefore(other);
+  if (one.tree !== other.tree) {
+    const areTwoTables = isOnOwnTable(cx, one) && isOnOwnTable(cx, other);
+    return !areTwoTables && isAtTop(one) && isAtTop(other) && !readsBefore(one) && !readsBefore(other);
+  }
   const bound = boundOf(cx, one);
   if (one.parent?.parent !== other.parent?.parent || pathOf(bound, one) !== pathOf(bound, other)) return false;
   return isAtTop(one) ? !readsBefore(second, first.parent?.end) : second.parent?.kind === Kind.FunctionStatement;

@@ -1,7 +1,8 @@
 import type { Context } from "../../semantic/context.ts";
+import { declaredTypeOfLocal } from "../../semantic/expressions/locals.ts";
 import { hasAttribute } from "../../semantic/members/ancestry.ts";
 import { annotationOf } from "../../semantic/members/declarations.ts";
-import { findMember } from "../../semantic/members/lookup.ts";
+import { findMember, findMembers } from "../../semantic/members/lookup.ts";
 import { classOfObject } from "../../semantic/members/objects.ts";
 import { isClosed } from "../../semantic/members/openness.ts";
 import type { MemberExpression } from "../../syntax/ast.ts";
@@ -51,7 +52,10 @@ function check(target: MemberExpression, { cx, bound, report }: Scope): void {
   const exact = exactClass(cx, first);
   // A test for the field may have left only those members of a union that lack it.
   const wasChosen = target.object.kind === Kind.Name && wasTested(bound, target) && wasTested(bound, target.object);
-  if (!exact && (annotationOf(target) || wasChosen)) return;
+  const local = bound.localOf[target.object.id];
+  const declared = local && declaredTypeOfLocal(cx, local);
+  const isOfAnotherMember = declared && findMembers(cx, cx.expand(declared), target.name).length > 0;
+  if (!exact && (annotationOf(target) || wasChosen || isOfAnotherMember)) return;
   const suggestion = closestName(target.name, memberNames(cx, parts));
   const remedy = suggestion === undefined ? " Declare it with `---@field`." : didYouMean(suggestion);
   const message = `${quoted(cx, exact ?? first)} has no field \`${target.name}\` to assign${exact ? ", and it is exact" : ""}.${remedy}`;

@@ -13,7 +13,7 @@ import { defineRule, type Scope } from "../rule.ts";
 import { closestName, didYouMean, isNearMiss } from "../suggest.ts";
 import { capitalized, isGuessedValue, keySpanOf, memberNames, mention, presentParts } from "./support/access.ts";
 import { quoted } from "./support/mismatch.ts";
-import { isTested, wasTested } from "./support/tested.ts";
+import { isTested, isUnderReleaseTest, wasTested } from "./support/tested.ts";
 
 type Access = MemberExpression | IndexExpression;
 
@@ -66,6 +66,8 @@ function check(access: Access, name: string, scope: Scope): void {
   const isMissing = isCertainlyMissing(scope, access, parts, name);
   const suggestion = isMissing ? closestName(name, memberNames(cx, parts)) : slipFor(scope, access, parts, name);
   if (!isMissing && suggestion === undefined) return;
+  const isSlip = suggestion !== undefined && isNearMiss(name, suggestion);
+  if (!isSlip && pathOf(bound, access)?.globalName !== undefined && isUnderReleaseTest(bound, access)) return;
   const owner = parts.every((part) => isPlainTable(cx, part))
     ? capitalized(mention(access.object, "this table"))
     : quoted(cx, withoutNil(cx.types, object));

@@ -1,3 +1,4 @@
+import { referenceOf } from "../../binder/references.ts";
 import type { Binding, Expression, FunctionExpression, ReturnStatement, TableField } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { accessKey, enclosingFunction, targetOf } from "../../syntax/queries.ts";
@@ -40,9 +41,12 @@ function declaredAccess(cx: Context, target: Expression): Type | undefined {
   });
   if (slots.every((slot) => slot === undefined)) return undefined;
   // Assigning a tag may turn a value into another member of its declared union.
-  const local = boundOf(cx, target).localOf[target.object.id];
-  const held =
-    local && slots.some((slot) => slot && literalOf(slot) !== undefined) ? heldTypeOfLocal(cx, local) : undefined;
+  const bound = boundOf(cx, target);
+  const local = bound.localOf[target.object.id];
+  const reference = referenceOf(bound, target);
+  const isTested = reference !== undefined && reference.mentions.length > reference.assignments.length;
+  const isTag = isTested || slots.some((slot) => slot && literalOf(slot) !== undefined);
+  const held = local && isTag ? heldTypeOfLocal(cx, local) : undefined;
   if (held) slots.push(...unionMembers(cx.expand(held)).flatMap((owner) => declaredSlot(cx, owner, key) ?? []));
   return unionOf(
     cx.types,

@@ -66,7 +66,8 @@ function stopAtStart(cx: Context, subject: Subject, start: Flow): Stop | undefin
   const { local, reference, owners } = subject;
   if (local) return local.writes.length > 0 && laterWrites(cx, local, func).length > 0 ? start : undefined;
   if (func.kind === Kind.Chunk || enclosingFunction(func).kind === Kind.Chunk) return "initial";
-  return [reference, ...owners].some(({ assignments }) => assignments.length > 0) ? "initial" : undefined;
+  const isAssignedLater = ({ assignments }: Reference): boolean => (assignments.at(-1) ?? 0) > start.order;
+  return isAssignedLater(reference) || owners.some(isAssignedLater) ? "initial" : undefined;
 }
 
 /** Past this many assignments a local is taken to be anything that it ever is. */
@@ -81,6 +82,10 @@ function typeInClosure(cx: Context, subject: Subject, local: Local, { node, prev
   const later = writes.map((write) => subject.assigned(write));
   const joined = widen(types, unionOf(types, [before, ...later]));
   if (joined === nilType) return subject.anytime();
+  // What the next round of a loop assigns, it also tests before the closure can run.
+  const isFromNextRound = (write: AssignTarget): boolean =>
+    write.end < (node?.start ?? 0) && enclosingFunction(write) === local.func;
+  if (writes.every(isFromNextRound) && joined !== before) return guessOf(types, [joined]);
   // In which order closures run is not known, but what the enclosing function does afterwards is.
   const isSure = (type: Type, index: number): boolean =>
     hasNil(type) && enclosingFunction(writes[index] ?? local.binding) === local.func;

@@ -9,7 +9,7 @@ import { spliceParameters } from "../annotations/packs.ts";
 import { bindingsOf, boundOfParameter, resolveType, resultPack } from "../annotations/resolve.ts";
 import { genericsIn } from "../annotations/scope.ts";
 import { boundOf, type Context, query } from "../context.ts";
-import { ancestryOf, classTags } from "../members/ancestry.ts";
+import { ancestryOf, asAncestor, classTags } from "../members/ancestry.ts";
 import { constructorOfClass } from "./constructors.ts";
 import { type Expectation, expectationOf, expectedParameters, omittedSelf } from "./expectation.ts";
 import { metamethodOf } from "./metamethods.ts";
@@ -115,8 +115,20 @@ function signaturesOfFunction(cx: Context, func: FunctionExpression): Signature[
   return overloads.length > 0 && isBare ? overloads : [mainSignature(cx, func), ...overloads];
 }
 
-function withoutFirstParameter(cx: Context, signature: Signature): Signature {
-  return cx.types.signature({ ...signature, parameters: signature.parameters.slice(1) });
+/** The signature of a `__call`. One that a base class declares to give its own instances makes those of a subclass too. */
+function calledThrough(cx: Context, callee: Type, signature: Signature): Signature {
+  const { results } = signature;
+  const [made] = results.kind === TypeKind.Pack && results.items.length === 1 ? results.items : [];
+  const constructs =
+    callee.kind === TypeKind.Class &&
+    made?.kind === TypeKind.Class &&
+    made.symbol !== callee.symbol &&
+    asAncestor(cx, callee, made.symbol);
+  return cx.types.signature({
+    ...signature,
+    parameters: signature.parameters.slice(1),
+    results: constructs ? cx.types.pack([callee]) : results,
+  });
 }
 
 /** The `@overload` tags of the nearest class that has any. */
@@ -159,7 +171,7 @@ function findSignatures(cx: Context, type: Type): readonly Signature[] {
       const handlers = unionMembers(metamethodOf(cx, type, "__call"));
       return handlers
         .flatMap((handler) => signaturesOf(cx, handler))
-        .map((signature) => withoutFirstParameter(cx, signature));
+        .map((signature) => calledThrough(cx, type, signature));
     }
     default:
       return [];

@@ -198,7 +198,8 @@ function readComputed(cx: Context, type: Type, key: Type): Type | undefined {
   if (isNumeric || type.kind === TypeKind.Tuple) values.unshift(...namedValues(cx, type, integerType));
   if (values.length === 0) return undefined;
   // An unknown key of a class may as well name one of its fields.
-  const isSure = !hasOpaque(key) || type.kind === TypeKind.Array || keysOf(cx, type).length === 0;
+  const isVague = hasOpaque(key) || (key === stringType && values.some(isFunctionLike));
+  const isSure = !isVague || type.kind === TypeKind.Array || keysOf(cx, type).length === 0;
   return isSure ? unionOf(types, values, indexers.length > 1) : guessOf(types, [...values, unknownType]);
 }
 

@@ -1,6 +1,6 @@
 import { isMultiValued } from "../../syntax/queries.ts";
 import { anyItem, dropItems } from "../../types/packs.ts";
-import { integerType, literalOf, unknownType } from "../../types/primitives.ts";
+import { absentType, integerType, literalOf, unknownType } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { guessOf } from "../../types/unions.ts";
 import { flatPack, isValueList } from "../annotations/packs.ts";
@@ -45,7 +45,12 @@ export function selectFrom(cx: Context, values: Type, index: Type): Type {
   const pack = isValueList(values) ? flatPack(cx, values) : types.pack([], values);
   const position = literalOf(index);
   if (position === "#") return types.pack([integerType]);
-  if (typeof position === "number" && position > 0) return dropItems(types, pack, position - 1);
+  if (typeof position === "number" && position > 0) {
+    // Annotations often leave results out.
+    return position > pack.items.length && !pack.rest
+      ? types.pack([], absentType)
+      : dropItems(types, pack, position - 1);
+  }
   if (typeof position === "number" && !pack.rest) return types.pack(pack.items.slice(position));
   return types.pack([], guessOf(types, [anyItem(types, pack)]));
 }

@@ -1,10 +1,11 @@
 import type { BoundFile } from "../../../binder/bound-file.ts";
+import { initialValue } from "../../../binder/paths.ts";
 import { referenceOf } from "../../../binder/references.ts";
 import { builtinName } from "../../../binder/special.ts";
 import { flowOfAccess } from "../../../semantic/expressions/variables.ts";
 import type { Expression, Node } from "../../../syntax/ast.ts";
 import { Kind } from "../../../syntax/kind.ts";
-import { literalValue, textOf } from "../../../syntax/queries.ts";
+import { literalValue, textOf, unparenthesized } from "../../../syntax/queries.ts";
 
 /** In `a.new or a.old`, each is tried for the sake of another release. */
 function isAlternative(first: Expression, second: Expression): boolean {
@@ -50,18 +51,41 @@ export function wasTested(bound: BoundFile, expression: Expression): boolean {
   return first !== undefined && first <= (flowOfAccess(bound, expression)?.order ?? 0);
 }
 
-function isUnderVersionTest(expression: Expression): boolean {
-  const testsVersion = (condition: Expression | undefined): boolean =>
-    !!condition && /\b(_VERSION|jit)\b/.test(textOf(condition));
-  for (let at: Node | undefined = expression.parent; at; at = at.parent) {
-    if (at.kind === Kind.If && at.clauses.some(({ condition }) => testsVersion(condition))) return true;
+const luaVersionTest = /\b(_VERSION|jit)\b/;
+const hostVersionTest = /\bhas\W+nvim-\d|\bvim\.version\b/;
+
+/** Whether the condition, or a local that it reads, has a text like this. */
+function spellsTest(bound: BoundFile, condition: Expression, test: RegExp): boolean {
+  if (test.test(textOf(condition))) return true;
+  const inner = unparenthesized(condition.kind === Kind.Unary ? condition.operand : condition);
+  const local = inner.kind === Kind.Name ? bound.localOf[inner.id] : undefined;
+  const value = local && initialValue(local);
+  return value !== undefined && value.kind !== Kind.Function && value.kind !== Kind.Table && test.test(textOf(value));
+}
+
+function isUnderTest(bound: BoundFile, expression: Expression, test: RegExp): boolean {
+  for (let inner: Node = expression, at = inner.parent; at; inner = at, at = at.parent) {
+    if (at.kind === Kind.If && at.clauses.some(({ condition }) => condition && spellsTest(bound, condition, test)))
+      return true;
+    const isChoice = at.kind === Kind.Binary && (at.operator === "and" || at.operator === "or");
+    if (at.kind === Kind.Binary && isChoice && at.right === inner && spellsTest(bound, at.left, test)) return true;
   }
   return false;
+}
+
+/** Whether the code is meant for another release of Neovim than the one whose definitions are loaded. */
+export function isUnderReleaseTest(bound: BoundFile, expression: Expression): boolean {
+  return isUnderTest(bound, expression, hostVersionTest);
 }
 
 /** Whether a standard name of another Lua version is only used where it exists, as in `table.unpack or unpack`. */
 export function isPortableUse(bound: BoundFile, expression: Expression): boolean {
   const { parent } = expression;
   const isFallback = parent?.kind === Kind.Binary && parent.operator === "or";
-  return isFallback || isTested(bound, expression) || wasTested(bound, expression) || isUnderVersionTest(expression);
+  return (
+    isFallback ||
+    isTested(bound, expression) ||
+    wasTested(bound, expression) ||
+    isUnderTest(bound, expression, luaVersionTest)
+  );
 }
