@@ -1,18 +1,18 @@
 // Generators of Lua text, for the property tests and the fuzzer.
 import fc from "fast-check";
 
-type Text = fc.Arbitrary<string>;
+export type Text = fc.Arbitrary<string>;
 
-function anyOf(words: string): Text {
+export function anyOf(words: string): Text {
   return fc.constantFrom(...words.split(" "));
 }
 
 /** A template whose holes are generated. */
-function text(pieces: TemplateStringsArray, ...holes: Text[]): Text {
+export function text(pieces: TemplateStringsArray, ...holes: Text[]): Text {
   return fc.tuple(...holes).map((values) => String.raw({ raw: pieces }, ...values));
 }
 
-function several(item: Text, separator: string, minLength = 0): Text {
+export function several(item: Text, separator: string, minLength = 0): Text {
   return fc.array(item, { minLength, maxLength: 3 }).map((items) => items.join(separator));
 }
 
