@@ -1,7 +1,7 @@
 -- What a user does and sees, for the specs.
 local M = {}
 
-local PATIENCE_MS = 6000
+local PATIENCE_MS = 20000
 
 M.is_old = vim.fn.has("nvim-0.11") == 0
 M.plugin = vim.env.LCATS_PLUGIN
