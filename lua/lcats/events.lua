@@ -13,6 +13,8 @@ local M = {}
 local PLUGINS_SETTLE_MS = 50
 
 local is_listening, is_sync_due = false, false
+---The name that each buffer had when it got its server.
+local attached_names = {} ---@type table<integer, string>
 
 local function sync_soon()
   if is_sync_due then
@@ -58,22 +60,20 @@ local function on_attach(server, buf)
   if server.scope.unnamed_buffer then
     require("lcats.unnamed").restrict(client)
   end
-  local name = vim.api.nvim_buf_get_name(buf)
-  -- The first `:write NAME` names a buffer without BufFilePost.
-  vim.api.nvim_create_autocmd({ "BufFilePost", "BufWritePost", "FileType" }, {
-    group = vim.api.nvim_create_augroup("lcats.buffer." .. buf, {}),
-    buffer = buf,
-    callback = function(event)
-      if event.event == "FileType" or vim.api.nvim_buf_get_name(buf) ~= name then
-        attach.reconsider(buf)
-      end
-    end,
-  })
+  attached_names[buf] = vim.api.nvim_buf_get_name(buf)
   if server.config.on_attach then
     local is_ok, cause = pcall(server.config.on_attach, client, buf)
     if not is_ok then
       messages.warn_once("`on_attach` failed: " .. tostring(cause))
     end
+  end
+end
+
+---@param event { event: string, buf: integer }
+local function on_buffer_changed(event)
+  local name = attached_names[event.buf]
+  if name and (event.event == "FileType" or vim.api.nvim_buf_get_name(event.buf) ~= name) then
+    attach.reconsider(event.buf)
   end
 end
 
@@ -117,6 +117,8 @@ function M.listen()
   on_client_event("LspProgress", function(_, event)
     status.on_progress(event.data.client_id, event.data.params)
   end)
+  -- The first `:write NAME` names a buffer without BufFilePost, and deletes the buffer's own autocommands.
+  on({ "BufFilePost", "BufWritePost", "FileType" }, nil, on_buffer_changed)
   on("BufWritePost", roots.SETTINGS_FILES, vim.schedule_wrap(on_settings_saved))
   -- No one event tells of a new plugin: `:packadd` sets no option, and a clone may come from a shell.
   on("OptionSet", { "runtimepath", "packpath" }, sync_soon)

@@ -163,7 +163,7 @@ end
 local function check_rivals()
   health.start("Other Lua servers")
   local rivals = vim.tbl_filter(function(client)
-    return is_lua_server(client) and vim.iter(vim.tbl_keys(client.attached_buffers)):any(Server.of_buffer)
+    return is_lua_server(client) and vim.iter(vim.tbl_keys(client.attached_buffers)):find(Server.of_buffer) ~= nil
   end, vim.lsp.get_clients())
   for _, client in ipairs(rivals) do
     health.warn(

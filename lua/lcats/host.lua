@@ -78,6 +78,8 @@ local function intercepted(server, dispatchers)
     notification = function(method, params)
       if method == "lcats/askTrust" then
         return server:ask_trust(params.path)
+      elseif method == "window/showMessage" then
+        return messages.relay(params)
       end
       return dispatchers.notification(method, params)
     end,

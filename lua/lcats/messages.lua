@@ -26,6 +26,17 @@ function M.warn_once(text)
   end
 end
 
+---A host's message, worded like the plugin's own. The hosts of several roots may all have the same complaint.
+---@param params lsp.ShowMessageParams
+function M.relay(params)
+  local text = params.message:gsub("^lcats: ", "")
+  if params.type <= vim.lsp.protocol.MessageType.Warning then
+    M.warn_once(text)
+  else
+    M.show(text)
+  end
+end
+
 function M.forget()
   shown = {}
 end

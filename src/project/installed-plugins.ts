@@ -135,6 +135,13 @@ export class InstalledPlugins {
     return undefined;
   }
 
+  /** By custom, `vim.g.finder` or `vim.g.finder_options` is typed by the plugin of that name, which need not be required. */
+  variableProviders(globalName: string): DeclarationIndex[] {
+    const [, variable] = /^vim\.g\.([^.]+)/.exec(globalName) ?? [];
+    if (variable === undefined) return [];
+    return this.plugins.filter((plugin) => plugin.resembles(squashed(variable))).map((plugin) => plugin.declarations);
+  }
+
   invalidate(file: ProjectFile): void {
     for (const plugin of this.found ?? []) plugin.invalidate(file);
   }

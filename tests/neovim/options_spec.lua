@@ -80,7 +80,8 @@ describe("options", function()
     }
     local root = editor.project({
       ["parts/one.lua"] = "return {}",
-      ["main.lua"] = 'require("@door").open()\nrequire("parts.one").close()',
+      ["parts/two.lua"] = "return {}",
+      ["main.lua"] = 'require("@door").open()\nrequire("parts.two").close()',
     })
     editor.open(root .. "/main.lua")
     editor.await_codes({ "undefined-field", "undefined-field" })

@@ -1,7 +1,7 @@
 local editor = require("editor")
 
 local function local_config(global)
-  return ("vim.g.runs = (vim.g.runs or 0) + 1\nreturn { settings = { ['diagnostics.globals'] = { %q } } }"):format(
+  return ("vim.g.runs = (vim.g.runs or 0) + 1\nreturn { settings = { ['diagnostics.globals'] = { %q } } }\n"):format(
     global
   )
 end

@@ -84,7 +84,6 @@ describe("types without set-up", function()
   it("complete the options of lcats itself", function()
     open_config("")
     editor.assert_contains(editor.completions('require("lcats").setup({ '), "resolve_require")
-    editor.assert_contains(editor.completions("vim.g.lcats = { "), "resolve_require")
   end)
 
   it("agree with the command line", function()

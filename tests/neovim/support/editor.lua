@@ -205,7 +205,7 @@ function M.info()
   return text
 end
 
----The labels that complete the text, which ends with the cursor.
+---The names that complete the text, which ends with the cursor.
 function M.completions(text)
   M.set_text(text)
   local lines = vim.split(text, "\n")
@@ -216,7 +216,7 @@ function M.completions(text)
   local _, answer = next(assert(vim.lsp.buf_request_sync(0, "textDocument/completion", params, PATIENCE_MS)))
   local result = answer.result or {}
   return vim.tbl_map(function(item)
-    return item.label
+    return item.label:match("^[^(]*")
   end, result.items or result)
 end
 
