@@ -109,8 +109,6 @@ export const keyDefinitions = {
   "type.weakNilCheck": key(flag, false, "Let `T?` pass for `T`."),
   "type.inferParamType": key(flag, false, "Infer the types of unannotated parameters from calls."),
   "type.checkTableShape": key(flag, false, "Check the fields of a table that is passed for a class."),
-  "type.inferTableSize": key(count, 10, "How many items of a constructor give its item type."),
-  "type.maxUnionVariants": key(count, 0, "The most members of a union that a check considers; 0 for all."),
   "strict.arrayIndex": key(flag, false, "`list[i]` may be `nil`."),
 
   "doc.privateName": key(texts, [], "Patterns of field names that are private."),
@@ -154,5 +152,6 @@ export const keyDefinitions = {
   "signatureHelp.enable": key(flag, true, "Show signature help."),
   "codeLens.enable": key(flag, false, "Show the number of references above a function."),
   "format.enable": key(flag, true, "Format files."),
+  "format.defaultConfig": key(mapOf(text), dictionary(), "Formatting options as in `.editorconfig`, which wins over them."),
   "window.progressBar": key(flag, true, "Report progress to the editor."),
 };
