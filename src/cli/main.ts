@@ -5,13 +5,14 @@ import { type Command, ExitStatus } from "./command.ts";
 import { CommandError, UsageError } from "./errors.ts";
 import { commandHelp, generalHelp } from "./help.ts";
 import { parseOptions } from "./options.ts";
-import { printable } from "./printable.ts";
+import { printable, printableLines } from "./printable.ts";
 import { print, printError } from "./terminal.ts";
 
 /** A command is loaded when it is called: a check has no use for the server. */
 const commands = new Map<string, () => Promise<Command>>([
   ["check", async () => (await import("./check.ts")).check],
   ["lsp", async () => (await import("./lsp.ts")).lsp],
+  ["doc", async () => (await import("./doc.ts")).doc],
   ["config", async () => (await import("./config.ts")).config],
   ["explain", async () => (await import("./explain.ts")).explain],
 ]);
@@ -37,7 +38,8 @@ async function dispatch(args: readonly string[]): Promise<ExitStatus> {
     const { values, operands } = parseOptions(rest, command.options);
     return values.help ? printHelp(name) : command.run(values, operands);
   }
-  const isAskedNothing = name === undefined && !process.env.LLS_CHECK_PATH && process.stdin.isTTY;
+  const { LLS_CHECK_PATH, LLS_DOC_PATH } = process.env;
+  const isAskedNothing = name === undefined && !LLS_CHECK_PATH && !LLS_DOC_PATH && process.stdin.isTTY;
   if (isAskedNothing || args.some((arg) => /^(?:--help|-h)$/i.test(arg))) return printHelp(undefined);
   if (args.some((arg) => /^(?:--version|-v)$/i.test(arg))) {
     print(`${version}\n`);
@@ -52,7 +54,7 @@ function describeFailure(error: unknown, [name = ""]: readonly string[]): string
   if (error instanceof UsageError) return `${printable(error.message)}\nSee \`${help}\`.`;
   if (error instanceof CommandError) return printable(error.message);
   const trace = error instanceof Error ? (error.stack ?? error.message) : String(error);
-  return `Internal error. This is a fault of lcats.\n${trace.split("\n").map(printable).join("\n")}`;
+  return `Internal error. This is a fault of lcats.\n${printableLines(trace)}`;
 }
 
 async function main(args: readonly string[]): Promise<void> {

@@ -13,6 +13,10 @@ export function printable(text: string): string {
   return text.replace(unsafe, (character) => (character === "\t" ? TAB : `\\u{${hexOf(character)}}`));
 }
 
+export function printableLines(text: string): string {
+  return text.split("\n").map(printable).join("\n");
+}
+
 /** JSON that is safe to print and parses to the same value. */
 export function printableJson(value: unknown, indent?: number): string {
   const escaped = (character: string) => (character === "\n" ? "\n" : `\\u${hexOf(character).padStart(4, "0")}`);

@@ -40,7 +40,7 @@ function namedFile(project: Project, { path, text }: Target): SourceFile | Probl
   return typeof content === "string" ? project.open(path, content) : content;
 }
 
-function selectFiles(project: Project, targets: readonly Target[], problems: Problem[]): SourceFile[] {
+export function selectFiles(project: Project, targets: readonly Target[], problems: Problem[]): SourceFile[] {
   const files = targets.flatMap((target) => {
     if (target.isFolder) return filesUnder(project, target.path);
     const file = namedFile(project, target);
@@ -69,7 +69,7 @@ function diagnose(project: Project, files: readonly SourceFile[], { lowest, prog
 }
 
 /** What cannot be read fails the check only if it was to be checked. */
-function problemsOf(project: Project, targets: readonly Target[]): Problem[] {
+export function problemsOf(project: Project, targets: readonly Target[]): Problem[] {
   return project.problems.map((problem) => {
     const { path } = problem;
     const isUnread = project.fileAt(path)?.problem === problem || diskFileSystem.status(path)?.kind === "folder";

@@ -9,6 +9,8 @@ export interface Block {
 const FENCE = /^(\s*)(`{3,}|~{3,})\s*([\w+-]*)[^`]*$/;
 /** Authors of Neovim plugins also write examples as in a help file, between `>lua` and `<`. */
 const HELP_EXAMPLE = /(?:^|\s)>([a-z]*)$/;
+/** Older generators of help files took HTML's tags for that. */
+const HTML_EXAMPLE = /^\s*<\/?(?:pre|code)>\s*$/;
 
 function dedented(lines: readonly string[]): string[] {
   const indentation = lines.reduce(
@@ -25,7 +27,7 @@ function withoutBlankEnds(lines: readonly string[]): string[] {
 
 /** Code that is never closed ends with the description. */
 export function blocksOf(description: string): Block[] {
-  const lines = description.split(/\r\n?|\n/);
+  const lines = description.split(/\r\n?|\n/).map((line) => (HTML_EXAMPLE.test(line) ? "```" : line));
   const blocks: Block[] = [];
   let prose: string[] = [];
   const flush = () => blocks.push({ language: undefined, lines: withoutBlankEnds(prose) });

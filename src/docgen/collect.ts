@@ -1,4 +1,5 @@
 /** Finds the modules, types and globals that a set of files declares. */
+import { paragraphs } from "../ide/documentation/markdown.ts";
 import { moduleSummary } from "../ide/documentation/module.ts";
 import type { Program, SourceFile } from "../project/program.ts";
 import { resolveType } from "../semantic/annotations/resolve.ts";
@@ -24,6 +25,7 @@ import {
   deprecationText,
   describedChoices,
   overloadsOf,
+  seeAlso,
   typeText,
   valueOfMember,
   valuesUnder,
@@ -64,6 +66,26 @@ function ownMembers(cx: Context, symbol: TypeSymbol): Value[] {
   });
 }
 
+/** The fields that stand for all keys of a type, as `---@field [string] integer` does. */
+function indexFields(cx: Context, symbol: TypeSymbol): Value[] {
+  const fields = classTags(cx, symbol).flatMap((tag) => (fileOf(cx, tag).origin === "workspace" ? tag.fields : []));
+  return fields.flatMap((field): Value | [] => {
+    if (!field.key || !field.type || resolveType(cx, field.key).kind === TypeKind.Literal) return [];
+    const key = `[${textOf(field.key)}]`;
+    return {
+      name: symbol.name + key,
+      key,
+      type: typeText(cx, resolveType(cx, field.type)),
+      description: describeTag(field),
+      deprecation: undefined,
+      definitions: [definitionAt(cx, field, field.key, "tag")],
+      reach: field.visibility ?? "public",
+      isAsync: false,
+      overloads: [],
+    };
+  });
+}
+
 function namedType(cx: Context, symbol: TypeSymbol): NamedType {
   const { name, kind } = symbol;
   const tags = symbol.declarations.filter((tag) => fileOf(cx, tag).origin === "workspace");
@@ -75,13 +97,13 @@ function namedType(cx: Context, symbol: TypeSymbol): NamedType {
   return {
     name,
     kind,
-    description: [...new Set(tags.map(describeTag))].filter(Boolean).join("\n\n"),
+    description: paragraphs([...new Set(tags.map(describeTag)), seeAlso(neighbours)]),
     deprecation: deprecationText(neighbours.find((tag) => tag.kind === Kind.DeprecatedTag)),
     definitions: tags.map((tag) => definitionAt(cx, tag, tag.name, kind)),
     typeParameters: symbol.typeParameters.map(({ node }) => node.name.text),
     bases: [...new Set(bases)],
     choices: tags.flatMap((tag) => choicesOfTag(cx, tag)),
-    members: ownMembers(cx, symbol),
+    members: [...ownMembers(cx, symbol), ...indexFields(cx, symbol)],
   };
 }
 

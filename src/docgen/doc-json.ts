@@ -84,10 +84,10 @@ function globalEntry(global: Value) {
   return { name, type: "variable", view: defines[0]?.view, ...described(global.description), defines, fields: [] };
 }
 
-export function toDocJson({ root, types, globals }: Api): string {
+export function toDocJson({ root, types, globals }: Api): object[] {
   const config = { name: "LuaLS", type: CONFIG_TYPE, DOC: root, defines: [], fields: [] };
   const entries = byName([...types.map(typeEntry), ...globals.map(globalEntry)]);
-  return `${JSON.stringify([config, ...entries], undefined, 2)}\n`;
+  return [config, ...entries];
 }
 
 /** The folder that a parsed `doc.json` was made from. */

@@ -9,6 +9,14 @@ const WIDE_CHARACTER =
 const WORD = new RegExp(`\\s*(?:${WIDE_CHARACTER.source}|(?:(?!${WIDE_CHARACTER.source})\\S)+)`, "gu");
 const LIST_MARK = /^\s*(?:[-*+•]|\d+[.)])\s+/;
 
+/** A drawing, a table, a rule or a heading, which would not survive being broken anew. */
+const FIXED_LINE = /[\u2500-\u259f]|\S {3,}\S|^\s*(?:#|\|.*\|$|[-=+]{3})/;
+const TAG = /(?<!\S)\*([^\s*|]+)\*(?!\S)/g;
+
+export function tagsDefinedIn(text: string): string[] {
+  return Array.from(text.matchAll(TAG), ([, tag = ""]) => tag);
+}
+
 export function widthOf(text: string): number {
   let width = 0;
   for (const char of text) width += WIDE_CHARACTER.test(char) ? 2 : /\p{M}/u.test(char) ? 0 : 1;
@@ -31,7 +39,7 @@ export function wrapped(text: string, lead: string, indentation = " ".repeat(wid
 
 /** `*word*` would define a tag, and a last `>` or `~` would start an example or make a heading, unless a blank follows. */
 function harmless(line: string): string {
-  return line.replace(/(?<!\S)\*([^\s*|]+)\*(?!\S)/g, "_$1_").replace(/\s(?:>[a-z0-9]*|~)$/, "$& ");
+  return line.replace(TAG, "_$1_").replace(/\s(?:>[a-z0-9]*|~)$/, "$& ");
 }
 
 export function example(lines: readonly string[], language: string, indentation: string): string[] {
@@ -42,13 +50,13 @@ export function example(lines: readonly string[], language: string, indentation:
   ];
 }
 
-/** Lines of one paragraph or list item are joined, to be broken anew. Indented lines and tables keep their breaks. */
+/** Lines of one paragraph or list item are joined, to be broken anew. Indented and fixed lines keep their breaks. */
 function paragraphsIn(lines: readonly string[]): string[] {
   const paragraphs: string[] = [];
   for (const line of lines) {
     const last = paragraphs.at(-1) ?? "";
-    const isOwn = line.trim() === "" || LIST_MARK.test(line) || /^\s*(?:#|\|.*\|$|[-=]{3})/.test(line);
-    const continues = LIST_MARK.test(last) || (/^[^\s#]/.test(last) && /^\S/.test(line));
+    const isOwn = line.trim() === "" || LIST_MARK.test(line) || FIXED_LINE.test(line) || line.startsWith("@");
+    const continues = !FIXED_LINE.test(last) && (LIST_MARK.test(last) || (/^\S/.test(last) && /^\S/.test(line)));
     if (isOwn || !continues) paragraphs.push(line);
     else paragraphs[paragraphs.length - 1] = `${last} ${line.trim()}`;
   }
@@ -64,7 +72,9 @@ export function helpText(description: string, indentation: string, lead = indent
       const own = /^\s*/.exec(paragraph)?.[0].replaceAll("\t", "    ") ?? "";
       const hanging = " ".repeat(LIST_MARK.exec(paragraph)?.[0].length ?? own.length);
       const first = lines.length === 0 ? lead : indentation;
-      lines.push(...(paragraph.trim() ? wrapped(paragraph, first + own, indentation + hanging).map(harmless) : [""]));
+      if (paragraph.trim() === "") lines.push("");
+      else if (FIXED_LINE.test(paragraph)) lines.push(harmless(first + own + paragraph.trim()));
+      else lines.push(...wrapped(paragraph, first + own, indentation + hanging).map(harmless));
     }
   }
   return lines;

@@ -32,10 +32,10 @@ function entryText(heading: string, { code, deprecation, description, lists }: E
   ]);
 }
 
-export function toMarkdown(api: Api, title: string): string {
+export function toMarkdown(api: Api): string {
   const entries = outlineOf(api).flatMap((section) => [
     entryText(`## ${section.kind}${section.name && ` ${inlineCode(section.name)}`}`, section),
     ...section.functions.map((entry) => entryText(`### ${inlineCode(entry.name)}`, entry)),
   ]);
-  return `${paragraphs([`# ${harmless(title)}`, ...entries])}\n`;
+  return `${paragraphs(["# API reference", ...entries])}\n`;
 }

@@ -2,6 +2,7 @@
 import { choicesOf } from "../ide/documentation/choices.ts";
 import { describeDeclaration } from "../ide/documentation/describe.ts";
 import { parameterText, parameterTypeNode, summaryOf } from "../ide/documentation/function-docs.ts";
+import { inlineCode, paragraphs } from "../ide/documentation/markdown.ts";
 import { functionHeader, hasSelf, writtenParameters } from "../ide/documentation/signature-text.ts";
 import { relativeTo } from "../project/paths.ts";
 import { resultRows } from "../semantic/annotations/packs.ts";
@@ -10,12 +11,12 @@ import { type Context, fileOf } from "../semantic/context.ts";
 import { printType } from "../semantic/display.ts";
 import { isAsync } from "../semantic/functions/signatures.ts";
 import { deprecationOf, reachOf } from "../semantic/members/access.ts";
-import { keySpan } from "../semantic/members/declarations.ts";
+import { keySpan, tagsOf } from "../semantic/members/declarations.ts";
 import { membersOf } from "../semantic/members/lookup.ts";
 import { exportingFile } from "../semantic/members/modules.ts";
 import { classOfObject } from "../semantic/members/objects.ts";
 import type { Node, Span } from "../syntax/ast.ts";
-import type { DeprecatedTag, TypeNode } from "../syntax/doc-ast.ts";
+import type { DeprecatedTag, Tag, TypeNode } from "../syntax/doc-ast.ts";
 import { Kind } from "../syntax/kind.ts";
 import { describeTag } from "../syntax/prose.ts";
 import { findTags, textOf } from "../syntax/queries.ts";
@@ -61,6 +62,15 @@ export function deprecationText(tag: DeprecatedTag | "version" | undefined): str
   return typeof tag === "object" ? describeTag(tag) || tag.message : undefined;
 }
 
+export function seeAlso(tags: readonly Tag[]): string {
+  const references = tags.flatMap((tag) => {
+    if (tag.kind !== Kind.SeeTag) return [];
+    const written = tag.tree.text.slice(tag.start + "@see".length, tag.descriptionEnd).trim();
+    return written ? `See ${written === tag.name?.text ? inlineCode(written) : written}` : [];
+  });
+  return paragraphs([...new Set(references)]);
+}
+
 /** The alternatives of an annotation, if any of them is described. */
 export function describedChoices(cx: Context, node: TypeNode | undefined): Item[] {
   const choices = choicesOf(cx, node);
@@ -91,7 +101,9 @@ function overloadOf(cx: Context, name: string, signature: Signature, isMethod: b
     description: parameterText(cx, signature, parameter),
     choices: describedChoices(cx, parameterTypeNode(parameter)),
   }));
-  return { header: functionHeader(cx, name, signature, isMethod), parameters, results: resultsOf(cx, signature) };
+  // A guess that found nothing tells a reader nothing.
+  const header = functionHeader(cx, name, signature, isMethod).replace(/\): unknown(?:\.{3})?$/, ")");
+  return { header, parameters, results: resultsOf(cx, signature) };
 }
 
 export function overloadsOf(cx: Context, name: string, type: Type, isMethod = false): Overload[] {
@@ -113,11 +125,12 @@ export function valueOfMember(cx: Context, owner: string, member: Member): Value
   const key = printKey(member.key);
   const name = owner + (owner === "" || key.startsWith("[") ? "" : isMethod ? ":" : ".") + key;
   const summary = signatures[0] && summaryOf(cx, signatures[0]);
+  const description = declarations.map((each) => describeDeclaration(cx, each)).find(Boolean) ?? summary;
   return {
     name,
     key: String(member.key),
     type: plainTable(cx, type) && membersOf(cx, type).length > 0 ? "table" : typeText(cx, type),
-    description: declarations.map((each) => describeDeclaration(cx, each)).find(Boolean) ?? summary ?? "",
+    description: paragraphs([description, seeAlso(declarations.flatMap(tagsOf))]),
     deprecation: deprecationText(deprecationOf(cx, member)),
     definitions: declarations.map((each) => definitionAt(cx, each, keySpan(each), formOf(each))),
     reach: reachOf(cx, member),

@@ -78,3 +78,9 @@ test.each([[[]], [["--stdio", "--locale", "en-us", "--other"]], [["lsp", "--stdi
   const { stdout } = lcats(temporaryFolder(), args, { input: `Content-Length: ${body.length}\r\n\r\n${body}` });
   expect(stdout).toMatch(/^Content-Length: .*"serverInfo":\{"name":"lcats"/s);
 });
+
+test("a --configpath that leads nowhere leaves the project's settings in force", () => {
+  const root = temporaryFolder({ ".luarc.json": '{ "diagnostics.globals": ["missing"] }', "a.lua": faulty });
+  const { status, stderr } = lcats(root, ["--check=.", "--configpath=../absent.json"]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^\.\.\/absent\.json: warning: No such file/)]);
+});

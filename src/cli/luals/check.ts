@@ -1,20 +1,18 @@
 /** `lcats --check`. */
-import { mkdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { causeOf } from "../../config/problem.ts";
 import { machineOf } from "../../project/machine.ts";
-import { parentOf } from "../../project/paths.ts";
 import { type Severity, severities } from "../../rules/diagnostic.ts";
 import { runCheck } from "../check-run.ts";
 import { ExitStatus } from "../command.ts";
-import { CommandError } from "../errors.ts";
 import { readChoice } from "../options.ts";
 import { printProblems } from "../problems.ts";
 import { hasFailed, type Report } from "../report.ts";
-import { absolutePath, targetAt } from "../targets.ts";
+import { absolutePath } from "../targets.ts";
 import { Progress, paintFor, print } from "../terminal.ts";
+import { writeOutput } from "../write-file.ts";
 import type { Flags } from "./flags.ts";
 import { formatCheckJson, formatConclusion, formatPretty, syntaxCodes } from "./formats.ts";
+import { workspaceAt } from "./workspace.ts";
 
 function defaultLogFolder(): string {
   const { home, variable } = machineOf({});
@@ -26,23 +24,12 @@ function jsonPathOf(flags: Flags, isJson: boolean): string | undefined {
   return path ? absolutePath(path) : undefined;
 }
 
-function writeJson(path: string, { findings }: Report): void {
-  try {
-    mkdirSync(parentOf(path), { recursive: true });
-    writeFileSync(path, formatCheckJson(findings));
-  } catch (error) {
-    throw new CommandError(`${path} cannot be written: ${causeOf(error)}.`);
-  }
-}
-
 function reportFor(flags: Flags, level: Severity): Report {
-  const found = targetAt(flags.check || ".");
-  // The folder is the root, whatever lies above it.
-  const target = "root" in found && found.isFolder ? { ...found, root: found.path } : found;
-  const values = { configpath: flags.configpath || undefined, trust_all_plugins: flags.trust_all_plugins };
   // Syntax codes are reported at every level, and those of annotations are warnings.
   const lowest = level === "error" ? "warning" : level;
-  const { report } = runCheck([target], values, { lowest, baseline: "apply", progress: new Progress(!flags.quiet) });
+  const options = { lowest, baseline: "apply", progress: new Progress(!flags.quiet) } as const;
+  const { target, values } = workspaceAt(flags.check, flags);
+  const { report } = runCheck([target], values, options);
   if (level === lowest) return report;
   const findings = report.findings.filter(({ severity, code }) => severity === "error" || syntaxCodes.has(code));
   return { ...report, findings };
@@ -57,7 +44,7 @@ export function checkAsLuaLs(flags: Flags): ExitStatus {
 
   const { findings } = report;
   const jsonPath = jsonPathOf(flags, isJson);
-  if (jsonPath !== undefined) writeJson(jsonPath, report);
+  if (jsonPath !== undefined) writeOutput(jsonPath, formatCheckJson(findings));
   if (!flags.quiet) {
     const paint = paintFor(process.stdout);
     if (!isJson) print(findings.map((finding) => formatPretty(finding, paint)).join(""));

@@ -6,6 +6,9 @@ const valueFlags = [
   "check_format",
   "check_out_path",
   "configpath",
+  "doc",
+  "doc_out_path",
+  "doc_update",
   "logpath",
   "socket",
 ] as const;
@@ -26,6 +29,8 @@ const variables: Readonly<Record<string, ValueFlag>> = {
   LLS_CHECK_PATH: "check",
   LLS_CHECK_LEVEL: "checklevel",
   LLS_CONFIG_PATH: "configpath",
+  LLS_DOC_PATH: "doc",
+  LLS_DOC_OUT_PATH: "doc_out_path",
   LLS_LOG_PATH: "logpath",
 };
 

@@ -11,18 +11,20 @@ import { type Call, flagNames, readCall } from "./flags.ts";
 
 /** A misspelt `--check` would start a server, which in CI checks nothing and on a terminal seems to hang. */
 function refuseToServeByMistake({ flags, unknown, hasKnownFlag }: Call): void {
-  const wrong = unknown.find((flag) => !hasKnownFlag || closestName(flag.replace(/^-+/, ""), ["check"]));
+  const wrong = unknown.find((flag) => !hasKnownFlag || closestName(flag.replace(/^-+/, ""), ["check", "doc"]));
   if (wrong !== undefined) throw new UsageError(unknownOption(wrong, [...flagNames, "help", "version"]));
-  const checkFlag = Object.keys(flags).find((name) => name.startsWith("check_"));
-  if (checkFlag !== undefined) throw new UsageError(`\`--${checkFlag}\` needs \`--check\`.`);
+  const dependent = Object.keys(flags).find((name) => /^(?:check|doc)_/.test(name));
+  if (dependent !== undefined) throw new UsageError(`\`--${dependent}\` needs \`--${dependent.split("_")[0]}\`.`);
   if (flags.socket !== undefined) throw new UsageError("`--socket` is not supported. Use standard input and output.");
 }
 
-export function runAsLuaLs(args: readonly string[]): ExitStatus | Promise<ExitStatus> {
+export async function runAsLuaLs(args: readonly string[]): Promise<ExitStatus> {
   const call = readCall(args, process.env);
-  const { check, configpath, trust_all_plugins } = call.flags;
-  if (check === undefined) refuseToServeByMistake(call);
+  const { flags } = call;
+  const isDoc = flags.doc !== undefined || flags.doc_update !== undefined;
+  if (!isDoc && flags.check === undefined) refuseToServeByMistake(call);
   for (const flag of call.unknown) printError(`lcats: ${printable(unknownOption(flag, flagNames))} It is ignored.\n`);
-  if (check !== undefined) return checkAsLuaLs(call.flags);
-  return lsp.run({ configpath: configpath || undefined, trust_all_plugins }, []);
+  if (isDoc) return (await import("./doc.ts")).documentAsLuaLs(flags);
+  if (flags.check !== undefined) return checkAsLuaLs(flags);
+  return lsp.run({ configpath: flags.configpath || undefined, trust_all_plugins: flags.trust_all_plugins }, []);
 }
