@@ -67,7 +67,7 @@ function seededOffsets({ root, positions, seed }: SweepOptions): Map<SourceFile,
   return offsets;
 }
 
-function probeAt(uri: string, text: string, offset: number): Probe {
+export function probeAt(uri: string, text: string, offset: number): Probe {
   const lines = new LineIndex(text);
   const position = lines.positionAt(offset);
   const start = lines.positionAt(lines.lineStart(position.line - RANGE_LINES));
