@@ -187,7 +187,7 @@ const annotations = [
   input("union-of-classes", 1000, (n) => {
     const classes = times(n, (i) => `---@class C${i}\n---@field kind "v${i}"\n---@field f${i} integer\n`);
     const branches = times(n, (i) => `elseif c.kind == "v${i}" then print(c.f${i} + 1)`);
-    return `${classes}\n---@param c ${times(n, (i) => `C${i}`, "|")}\nfunction F(c)\nif F() then print(c)\n${branches}\nend\nend\n${lastLine}`;
+    return `${classes}\n---@param c ${times(n, (i) => `C${i}`, "|")}\nfunction F(c)\nif os.time() > 0 then print(c)\n${branches}\nend\nend\n${lastLine}`;
   }),
   input("alias-chain", 1000, (n) => {
     const aliases = times(n, (i) => `---@alias A${i + 1} A${i}`);
