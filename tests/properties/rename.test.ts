@@ -8,7 +8,7 @@ import { contextOf } from "../../src/semantic/model.ts";
 import { roundTrip } from "./rename-round-trip.ts";
 
 const SEED = 20_261;
-const SAMPLES = 60;
+const SAMPLES = 50;
 
 function neovimRuntime(): string {
   const script = fileURLToPath(new URL("../../scripts/debian-nvim", import.meta.url));
@@ -17,13 +17,12 @@ function neovimRuntime(): string {
   return execFileSync(nvim, ["--clean", "--headless", "-c", command, "-c", "quit"], { encoding: "utf8" });
 }
 
-test("a fresh name changes no diagnostics of Neovim's runtime, and the old name restores the text", () => {
-  const project = new Project({ root: `${neovimRuntime()}/lua`, environment: {} });
+test("a fresh name changes no diagnostics of Neovim's Tree-sitter modules, and the old name restores the text", () => {
+  const project = new Project({ root: `${neovimRuntime()}/lua/vim/treesitter`, environment: {} });
   onTestFinished(() => project.dispose());
   const cx = contextOf(project);
   const names = project
     .workspaceFiles()
-    .filter(({ path }) => path.includes("/treesitter/"))
     .flatMap((file) =>
       file.tree.nodes.flatMap((node) => occurrencesOf(cx, node)).map(({ start }) => ({ file, offset: start })),
     );

@@ -5,6 +5,7 @@ import type { Context } from "../../semantic/context.ts";
 import type { Span } from "../../syntax/ast.ts";
 import type { Action, Fix } from "./action.ts";
 import { addFields } from "./add-fields.ts";
+import { addRequire } from "./add-require.ts";
 import { annotateFunction, completeAnnotations } from "./annotate-function.ts";
 import { correctName } from "./correct-name.ts";
 import { declareField } from "./declare-field.ts";
@@ -15,6 +16,7 @@ import { underscoreName } from "./underscore-name.ts";
 
 /** In the order in which their actions are listed. */
 const fixes: readonly Fix[] = [
+  addRequire,
   correctName,
   addFields,
   declareField,

@@ -1,4 +1,5 @@
 /** Completion in code, by the token before the word. */
+
 import type { MemberExpression, Node, TableExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { childrenOf } from "../../syntax/navigate.ts";
@@ -20,6 +21,7 @@ import {
 import { memberItems } from "./members.ts";
 import { namedItems } from "./named-items.ts";
 import { globalCandidates, globalNames, localCandidates, MAX_GLOBALS, visibleLocals } from "./names.ts";
+import { parameterNameItems } from "./parameters.ts";
 import { keyItems } from "./table-keys.ts";
 import { suggestedCodeItems, valueItems } from "./values.ts";
 import { textWordItems, usedMemberItems } from "./words.ts";
@@ -27,12 +29,13 @@ import { textWordItems, usedMemberItems } from "./words.ts";
 type Found = Omit<CompletionList, "span">;
 
 /** An `owner` is the start of the name in `function a.b()`. */
-type Place = "expression" | "statement" | "operator" | "owner" | "local" | "label" | "new name";
+type Place =
+  "expression" | "statement" | "operator" | "owner" | "local" | "label" | "attribute" | "parameter" | "new name";
 
 const wordsBeforeExpression = new Set(["and", "or", "not", "if", "elseif", "while", "until", "in", "return"]);
 const wordsBeforeStatement = new Set(["do", "then", "else", "repeat", "break"]);
 
-/** After this many letters, the few modules that still match are all in the list. */
+/** After this many letters, the few modules and words that still match are all in the list. */
 const SETTLED_LENGTH = 3;
 
 function whole(items: readonly Completion[]): Found {
@@ -51,8 +54,8 @@ function namesInScope(cursor: Cursor, hole: Hole): Found {
     ...autoRequireItems(cursor, new Set(candidates.map(({ name }) => name))),
   ];
   const words = cx.settings["completion.showWord"] === "Enable" ? textWordItems(cursor, items) : [];
-  const awaitsModules = cx.settings["completion.autoRequire"] && typed.length < SETTLED_LENGTH;
-  return { items: [...items, ...words], isIncomplete: awaitsModules || globals.length > MAX_GLOBALS };
+  const awaitsMore = (cx.settings["completion.autoRequire"] || words.length > 0) && typed.length < SETTLED_LENGTH;
+  return { items: [...items, ...words], isIncomplete: awaitsMore || globals.length > MAX_GLOBALS };
 }
 
 function expressionItems(cursor: Cursor, hole: Hole): Found {
@@ -95,6 +98,10 @@ export function accessBefore({ file: { tree, text }, start }: Cursor): MemberExp
   return holder?.kind === Kind.Member ? holder : undefined;
 }
 
+function followsBinding({ tree }: Cursor["file"], offset: number): boolean {
+  return holderOfToken(tree, codeEndBefore(tree, offset)).kind === Kind.Binding;
+}
+
 /** What the grammar has room for after the token that ends at `end` and lies in `last`. */
 function placeAfter({ file, start, node }: Cursor, last: Node, end: number): Place {
   const { text, lines } = file;
@@ -109,7 +116,9 @@ function placeAfter({ file, start, node }: Cursor, last: Node, end: number): Pla
   if (wordsBeforeExpression.has(word)) return "expression";
   if (last.kind === Kind.Table && end < last.end) return "expression";
   if (symbol === ";" || (last.kind === Kind.Label && last.name !== "")) return "statement";
-  if (last.kind === Kind.Function && end <= last.headerEnd) return symbol === ")" ? "statement" : "new name";
+  if (last.kind === Kind.Function && end <= last.headerEnd) return symbol === ")" ? "statement" : "parameter";
+  if (symbol === "<" && (last.kind === Kind.Local || last.kind === Kind.Binding) && followsBinding(file, end - 1))
+    return "attribute";
   if (word === "for" || node.kind === Kind.Binding || last.kind === Kind.Label) return "new name";
   if (word === "" && !/[)\]}"']/.test(symbol) && last.kind !== Kind.Member && last.kind !== Kind.Vararg)
     return childrenOf(last).find((child) => child.start >= end)?.kind === Kind.Binding ? "new name" : "expression";
@@ -145,6 +154,10 @@ export function codeItems(cursor: Cursor): Found {
       return whole(plainKeywordItems(cursor, ["function"]));
     case "label":
       return whole(labelItems(cursor));
+    case "attribute":
+      return whole(plainKeywordItems(cursor, ["const", "close"]));
+    case "parameter":
+      return whole(last.kind === Kind.Function ? parameterNameItems(cursor, last) : []);
     case "new name":
       return whole([]);
   }

@@ -1,6 +1,6 @@
 import type { SourceFile } from "../../project/program.ts";
 import type { Context } from "../../semantic/context.ts";
-import type { StringLiteral } from "../../syntax/ast.ts";
+import type { Node, StringLiteral, SyntaxTree } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { commentAt, nodeAt } from "../../syntax/navigate.ts";
 import { stringContent } from "../symbols/strings.ts";
@@ -8,6 +8,7 @@ import { accessBefore, codeItems } from "./code.ts";
 import { annotationItems, annotationWordStart } from "./comments/annotations.ts";
 import { type Cursor, wordStart } from "./cursor.ts";
 import { type Completion, type CompletionList, matches, startsLike } from "./item.ts";
+import { postfixItems } from "./postfix.ts";
 import { stringItems } from "./strings.ts";
 
 export interface CompletionOptions {
@@ -38,6 +39,13 @@ function stringAround({ tree }: SourceFile, offset: number): StringLiteral | und
   return start <= offset && offset <= end ? node : undefined;
 }
 
+/** The end of the text still lies in the blocks that lack their `end`. */
+function nodeAround(tree: SyntaxTree, offset: number): Node {
+  const node = nodeAt(tree, offset);
+  const unclosed = node === tree.root.body && tree.nodes.find(({ kind, end }) => kind === Kind.Block && end === offset);
+  return unclosed || node;
+}
+
 /** What may be written at an offset, the most likely first. */
 export function completion(
   cx: Context,
@@ -47,7 +55,7 @@ export function completion(
 ): CompletionList | undefined {
   if (!cx.settings["completion.enable"]) return undefined;
   const { tree, text } = file;
-  const cursorFrom = (start: number, node = nodeAt(tree, offset), end = offset): Cursor => ({
+  const cursorFrom = (start: number, node = nodeAround(tree, offset), end = offset): Cursor => ({
     cx,
     file,
     start,
@@ -73,7 +81,11 @@ export function completion(
     return ordered(cursor, stringItems(cursor, literal));
   }
   const cursor = cursorFrom(wordStart(file, offset));
-  if (options.isTriggered && !accessBefore(cursor)) return undefined;
+  const postfixes = postfixItems(cursor);
+  if (!accessBefore(cursor)) {
+    if (postfixes) return ordered(cursor, postfixes);
+    if (options.isTriggered) return undefined;
+  }
   const { items, isIncomplete } = codeItems(cursor);
-  return ordered(cursor, items, isIncomplete);
+  return ordered(cursor, [...items, ...(postfixes ?? [])], isIncomplete);
 }

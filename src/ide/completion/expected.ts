@@ -2,6 +2,7 @@
  * What may be written at a place. The checker settles on one overload or one member of a union; while the code is
  * half typed, every one that it can still become counts.
  */
+
 import { parameterAt } from "../../semantic/annotations/packs.ts";
 import { bindingsOf, boundOfParameter } from "../../semantic/annotations/resolve.ts";
 import type { Context } from "../../semantic/context.ts";
@@ -13,12 +14,15 @@ import { declaredSlot, keyOfField, valueFits } from "../../semantic/relations/va
 import type { Expression, TableExpression, TableField } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import type { Key } from "../../syntax/queries.ts";
-import { literalOf, unionMembers } from "../../types/primitives.ts";
+import { targetOf } from "../../syntax/queries.ts";
+import { isFunctionLike, literalOf, unionMembers } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import { type Signature, type Type, TypeKind } from "../../types/type.ts";
 import { mapUnion } from "../../types/unions.ts";
 import { comparedWith } from "../documentation/expected-values.ts";
+import { inheritedMembers } from "../navigation/overrides.ts";
 import { instanceSoFar, type OpenCall, openCall, possibleSignatures } from "../signature-help/open-call.ts";
+import { memberOfTypes } from "../symbols/members.ts";
 
 /** They are kept apart, since in a union `any` would swallow the others. */
 export type Alternatives = readonly Type[];
@@ -90,6 +94,14 @@ function comparedAlternatives(cx: Context, other: Expression): Alternatives {
   return unionMembers(cx.typeOf(other)).map((member) => ("isFresh" in member && member.isFresh ? member.base : member));
 }
 
+/** After `Child.method =`, the function of the parent. */
+function replacedMethod(cx: Context, value: Expression): Type | undefined {
+  const target = targetOf(value);
+  if (target?.kind !== Kind.Member) return undefined;
+  const inherited = inheritedMembers(cx, memberOfTypes(cx, [cx.typeOf(target.object)], target.name));
+  return inherited.map((member) => cx.expand(cx.typeOfMember(member))).find(isFunctionLike);
+}
+
 export function expectedAt(cx: Context, expression: Expression): Alternatives {
   const { parent, tree } = expression;
   const other = comparedWith(expression);
@@ -107,5 +119,5 @@ export function expectedAt(cx: Context, expression: Expression): Alternatives {
     const outer = expectedAt(cx, parent);
     return outer.length > 0 || parent.left === expression ? outer : comparedAlternatives(cx, parent.left);
   }
-  return alternativesOf(cx, cx.expectedType(expression));
+  return alternativesOf(cx, cx.expectedType(expression) ?? replacedMethod(cx, expression));
 }

@@ -10,10 +10,13 @@ import type { Alternatives } from "./expected.ts";
 import { type Completion, escapeSnippet, placeholder, Rank } from "./item.ts";
 
 /** A function type may name a parameter with a keyword, such as `end`. */
+export function spellParameter(name: string): string {
+  return name === "..." || isValidName(name) ? name : `${name.replace(/\W/g, "_")}_`;
+}
+
 export function parameterList(signature: Signature, isMethod: boolean): string {
-  const spell = (name: string) => (name === "..." || isValidName(name) ? name : `${name.replace(/\W/g, "_")}_`);
   return writtenParameters(signature, isMethod)
-    .map(({ name }) => spell(name))
+    .map(({ name }) => spellParameter(name))
     .join(", ");
 }
 

@@ -4,8 +4,9 @@ import { parameterAt } from "../../semantic/annotations/packs.ts";
 import { argumentsOfTypes } from "../../semantic/calls/call-site.ts";
 import { instantiate } from "../../semantic/calls/instantiate.ts";
 import type { Context } from "../../semantic/context.ts";
+import { functionOf } from "../../semantic/functions/signatures.ts";
 import { deprecationOf } from "../../semantic/members/access.ts";
-import { enumTagOf } from "../../semantic/members/enums.ts";
+import { enumTagOf, enumValues } from "../../semantic/members/enums.ts";
 import { findMembers, keysOf } from "../../semantic/members/lookup.ts";
 import { declarationsInForce } from "../../semantic/members/member-type.ts";
 import { isAssignable } from "../../semantic/relations/assignability.ts";
@@ -13,7 +14,7 @@ import type { Expression, MemberExpression } from "../../syntax/ast.ts";
 import { isValidName } from "../../syntax/keywords.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { dottedName } from "../../syntax/queries.ts";
-import { someMember } from "../../types/primitives.ts";
+import { literalOf, someMember, unionMembers } from "../../types/primitives.ts";
 import { printKey } from "../../types/print.ts";
 import { type Member, type Signature, type Type, TypeKind } from "../../types/type.ts";
 import { truthyPart, unionOf } from "../../types/unions.ts";
@@ -22,7 +23,7 @@ import { isOffered } from "../documentation/type-text.ts";
 import { fieldValue } from "../documentation/value.ts";
 import type { Cursor } from "./cursor.ts";
 import { declaredParameters } from "./declared-function.ts";
-import { expectedAt } from "./expected.ts";
+import { type Alternatives, expectedAt, indexKeys } from "./expected.ts";
 import { parameterList, withBody } from "./functions.ts";
 import { type Completion, matches, Rank } from "./item.ts";
 import { type Candidate, describerOf, namedItems } from "./named-items.ts";
@@ -50,12 +51,19 @@ export function memberCandidate(cx: Context, owner: Type, member: Member, object
     rank: name.startsWith("__") ? Rank.Unlikely : name.startsWith("_") ? Rank.Far : Rank.Near,
     declarations: declarationsInForce(member),
     isDeprecated: deprecationOf(cx, member) !== undefined,
+    instance: member.bindings || member.type ? () => cx.typeOfMember(member) : undefined,
     value() {
       const members = findMembers(cx, owner, member.key);
       const types = members.map((each) => cx.expand(cx.typeOfMember(each)));
       return fieldValue(cx, member.key, members, unionOf(cx.types, types), object);
     },
   };
+}
+
+/** The keys of `table<"a"|"b", T>`. */
+export function literalKeyItems(cx: Context, tables: Alternatives): Completion[] {
+  const keys = indexKeys(cx, tables).flatMap((type) => unionMembers(enumValues(cx, type)).map(literalOf));
+  return keys.flatMap((key) => (typeof key === "string" ? { label: key, kind: "field", rank: Rank.Expected } : []));
 }
 
 function takesObject(cx: Context, signature: Signature, object: Type): boolean {
@@ -88,7 +96,8 @@ function overrideItems(cursor: Cursor, access: MemberExpression, candidates: rea
     dottedName(declaration.object) === owner;
   return candidates.flatMap((candidate): Completion[] => {
     const [signature] = cx.signaturesOf(candidate.value().type);
-    if (!signature) return [];
+    // A function without `self`, such as `new`, would gain one.
+    if (!signature || (access.isMethod && !hasSelf(signature) && functionOf(signature))) return [];
     const parameters = `(${parameterList(signature, access.isMethod && hasSelf(signature))})`;
     const rank = candidate.declarations.some(isDefinedHere) ? Rank.Unlikely : candidate.rank;
     const { name: label, isDeprecated } = candidate;
@@ -130,6 +139,8 @@ export function memberItems(cursor: Cursor, access: MemberExpression, dot: numbe
     });
     return namedItems(cursor, methods, []);
   }
-  const items = namedItems(cursor, all, expectedAt(cx, access));
+  // What a table of the code holds under computed keys is a guess, and costly to make.
+  const declared = unionMembers(type).filter(({ kind }) => kind !== TypeKind.Object);
+  const items = [...namedItems(cursor, all, expectedAt(cx, access)), ...literalKeyItems(cx, declared)];
   return items.map((item) => (isName(item.label) ? item : bracketed(item, dot)));
 }

@@ -1,10 +1,13 @@
 /** The items for variables and members. */
+
 import { fileOf } from "../../semantic/context.ts";
+import { printType } from "../../semantic/display.ts";
 import { annotationOf } from "../../semantic/members/declarations.ts";
 import { isAssignable } from "../../semantic/relations/assignability.ts";
 import type { Binding } from "../../syntax/ast.ts";
 import { textOf } from "../../syntax/queries.ts";
 import { isFunctionLike, isOpaque, nilType, someMember } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
 import { type Declaration, TypeKind } from "../../types/type.ts";
 import { describeValue } from "../documentation/describe.ts";
 import type { Linker } from "../documentation/links.ts";
@@ -24,6 +27,8 @@ export interface Candidate {
   readonly isDeprecated: boolean;
   /** Whether it is written after a colon. */
   readonly isMethod?: boolean;
+  /** Its type, where the declaration spells another: that of a generic class, or the source of a mapped type. */
+  readonly instance?: () => Type;
   /** Evaluates its type. */
   value(): NamedValue;
 }
@@ -31,7 +36,9 @@ export interface Candidate {
 /** A menu has room for a short type beside the name. */
 const MAX_NOTE_LENGTH = 40;
 
-export function typeNote([first]: Candidate["declarations"]): string | undefined {
+export function typeNote({ cx }: Cursor, { declarations: [first], instance }: Candidate): string | undefined {
+  const printed = instance && printType(cx, instance());
+  if (printed) return printed.length > MAX_NOTE_LENGTH ? undefined : printed;
   const annotation = first && annotationOf(first);
   if (!annotation || "descriptionEnd" in annotation || annotation.end - annotation.start > MAX_NOTE_LENGTH)
     return undefined;
@@ -66,7 +73,7 @@ function itemsOf(cursor: Cursor, candidate: Candidate, rank: Rank, mayCall: bool
   const { name: label, declarations, isDeprecated, isMethod } = candidate;
   const common = { label, rank, isDeprecated, describe: describerOf(cursor, candidate) };
   const declared = declaredParameters(declarations);
-  if (!declared) return [{ ...common, kind: isMethod ? "method" : candidate.kind, note: typeNote(declarations) }];
+  if (!declared) return [{ ...common, kind: isMethod ? "method" : candidate.kind, note: typeNote(cursor, candidate) }];
   const written = isMethod && declared[0]?.name !== "..." ? declared.slice(1) : declared;
   const list = written.map(({ name, isOptional }) => (isOptional && name !== "..." ? `${name}?` : name)).join(", ");
   const item: Completion = {
@@ -84,11 +91,13 @@ function itemsOf(cursor: Cursor, candidate: Candidate, rank: Rank, mayCall: bool
 export function namedItems(cursor: Cursor, candidates: readonly Candidate[], expected: Alternatives): Completion[] {
   const { cx, file, end, hasSnippets } = cursor;
   const wanted = expected.filter((type) => !isOpaque(type) && type !== nilType && type.kind !== TypeKind.Parameter);
-  const isRanked = wanted.length > 0 && candidates.length <= cx.settings["completion.maxSuggestCount"];
+  // A global that the file does not use is no likelier for being a string or a function.
+  const near = candidates.filter(({ rank }) => rank === Rank.Near);
+  const isRanked = wanted.length > 0 && near.length <= cx.settings["completion.maxSuggestCount"];
   const hasArguments = /^\w*[ \t]*[("'{]/.test(file.text.slice(end, file.lines.lineEnd(file.lines.lineOf(end))));
   const mayCall = hasSnippets && !hasArguments && !wanted.some(isFunctionLike);
   return candidates.flatMap((candidate) => {
-    const isFitting = isRanked && candidate.rank < Rank.Unlikely && fits(cursor, candidate, wanted);
+    const isFitting = isRanked && candidate.rank === Rank.Near && fits(cursor, candidate, wanted);
     const rank = candidate.isDeprecated ? Rank.Unlikely : isFitting ? Rank.Fitting : candidate.rank;
     return itemsOf(cursor, candidate, rank, mayCall);
   });

@@ -1,17 +1,12 @@
-/** The keys that a constructor lacks. */
-import type { Context } from "../../semantic/context.ts";
-import { enumValues } from "../../semantic/members/enums.ts";
 import { requiredMembers } from "../../semantic/relations/required.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { fieldKey } from "../../syntax/queries.ts";
-import { literalOf, unionMembers } from "../../types/primitives.ts";
 import { printKey } from "../../types/print.ts";
 import type { Member, Type } from "../../types/type.ts";
 import type { Cursor } from "./cursor.ts";
-import { indexKeys } from "./expected.ts";
 import type { FieldStart } from "./hole.ts";
 import { type Completion, Rank } from "./item.ts";
-import { memberCandidate, offeredMembers } from "./members.ts";
+import { literalKeyItems, memberCandidate, offeredMembers } from "./members.ts";
 import { describerOf, typeNote } from "./named-items.ts";
 
 /** What a class's methods and assignments add comes with its metatable, and is seldom spelt in a constructor. */
@@ -30,30 +25,24 @@ function declaredKeyItems(cursor: Cursor, target: Type, { table }: FieldStart): 
     .sort((left, right) => isRequired(right) - isRequired(left))
     .map((member) => {
       const candidate = memberCandidate(cx, target, member);
-      const { name: label, isDeprecated, declarations } = candidate;
+      const { name: label, isDeprecated } = candidate;
       const rank = isDeprecated || !isListed(member) ? Rank.Unlikely : Rank.Expected;
       return {
         label,
         kind: "field",
         rank,
         isDeprecated,
-        note: typeNote(declarations),
+        note: typeNote(cursor, candidate),
         describe: describerOf(cursor, candidate),
       };
     });
-}
-
-/** The keys of `table<"a"|"b", T>`. */
-function literalKeyItems(cx: Context, { targets }: FieldStart): Completion[] {
-  const keys = indexKeys(cx, targets).flatMap((type) => unionMembers(enumValues(cx, type)).map(literalOf));
-  return keys.flatMap((key) => (typeof key === "string" ? { label: key, kind: "field", rank: Rank.Expected } : []));
 }
 
 /** As bare names. */
 export function missingKeys(cursor: Cursor, start: FieldStart): Completion[] {
   const given = new Set(start.table.fields.filter((field) => field !== start.open).map(fieldKey));
   const declared = start.targets.flatMap((target) => declaredKeyItems(cursor, target, start));
-  return [...declared, ...literalKeyItems(cursor.cx, start)].filter(({ label }) => !given.has(label));
+  return [...declared, ...literalKeyItems(cursor.cx, start.targets)].filter(({ label }) => !given.has(label));
 }
 
 /** With their ` = `, unless the field has one. */

@@ -19,9 +19,17 @@ export function usedMemberItems({ file }: Cursor, access: MemberExpression): Com
   );
 }
 
+/** The words of a whole workspace are too many for one letter, or to be matched loosely. */
+function wordsOfOtherFiles({ cx, file, typed }: Cursor): string[] {
+  if (!cx.settings["completion.workspaceWord"] || !/^\w{2,}$/.test(typed)) return [];
+  const pattern = new RegExp(`\\b${typed}\\w+`, "gi");
+  return cx.program.workspaceFiles().flatMap((other) => (other !== file && other.text.match(pattern)) || []);
+}
+
 /** Every word of three letters or more, apart from the one that is being typed. */
-export function textWordItems({ file, start }: Cursor, known: readonly Completion[]): Completion[] {
+export function textWordItems(cursor: Cursor, known: readonly Completion[]): Completion[] {
   const labels = new Set(known.map(({ label }) => label));
-  const found = [...file.text.matchAll(/\b[A-Za-z_]\w{2,}/g)];
-  return wordItems(found.filter(({ 0: word, index }) => index !== start && !labels.has(word)).map(([word]) => word));
+  const found = [...cursor.file.text.matchAll(/\b[A-Za-z_]\w{2,}/g)];
+  const own = found.filter(({ index }) => index !== cursor.start).map(([word]) => word);
+  return wordItems([...own, ...wordsOfOtherFiles(cursor)].filter((word) => !labels.has(word)));
 }

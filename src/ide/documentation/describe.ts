@@ -1,5 +1,5 @@
 /** The Markdown for a variable, a member or a type: its header, then what its comments say. */
-import { boundOf, type Context } from "../../semantic/context.ts";
+import type { Context } from "../../semantic/context.ts";
 import { functionOf } from "../../semantic/functions/signatures.ts";
 import { docOf, tagsOf } from "../../semantic/members/declarations.ts";
 import type { Binding, Node } from "../../syntax/ast.ts";
@@ -35,6 +35,11 @@ function describeDeprecation(cx: Context, deprecation: DeprecatedTag | "version"
   return `**Deprecated.** ${describeTag(deprecation) || deprecation.message}`.trimEnd();
 }
 
+function isParameter(binding: Binding): boolean {
+  const func = binding.parent;
+  return func?.kind === Kind.Function && (func.vararg === binding || func.parameters.includes(binding));
+}
+
 function describeParameterBinding(cx: Context, binding: Binding): string {
   const func = binding.parent;
   const [signature] = func?.kind === Kind.Function ? cx.signaturesOf(cx.types.closure(func)) : [];
@@ -43,8 +48,7 @@ function describeParameterBinding(cx: Context, binding: Binding): string {
 }
 
 export function describeDeclaration(cx: Context, declaration: Declaration | Binding): string {
-  if (declaration.kind === Kind.Binding && boundOf(cx, declaration).localOf[declaration.id]?.kind === "parameter")
-    return describeParameterBinding(cx, declaration);
+  if (declaration.kind === Kind.Binding && isParameter(declaration)) return describeParameterBinding(cx, declaration);
   const text = declaration.kind === Kind.FieldTag ? describeTag(declaration) : describeDoc(docOf(declaration));
   return paragraphs([text, describeChoices(cx, typeNodeOf(declaration)).join("\n")]);
 }

@@ -1,4 +1,6 @@
+import { resolveType } from "../../semantic/annotations/resolve.ts";
 import { boundOf, type Context } from "../../semantic/context.ts";
+import { printType } from "../../semantic/display.ts";
 import { functionOf } from "../../semantic/functions/signatures.ts";
 import { annotationOf, assignedValue } from "../../semantic/members/declarations.ts";
 import type { Node } from "../../syntax/ast.ts";
@@ -6,6 +8,8 @@ import { Kind } from "../../syntax/kind.ts";
 import { literalValue, textOf } from "../../syntax/queries.ts";
 import { isFunctionLike, literalOf } from "../../types/primitives.ts";
 import { type Signature, TypeKind } from "../../types/type.ts";
+import { optional, sameMembers } from "../../types/unions.ts";
+import { typeNodeOf } from "./expected-values.ts";
 import { LINE_WIDTH } from "./layout.ts";
 import { functionHeader, hasSelf } from "./signature-text.ts";
 import { typeText } from "./type-text.ts";
@@ -46,6 +50,14 @@ function constantText(cx: Context, { type, declarations, role }: NamedValue): st
   return isReassigned || text.length > LINE_WIDTH || text.includes("\n") ? undefined : text;
 }
 
+/** The type as its annotation names it, unless the value is narrowed here. */
+function unexpandedText(cx: Context, { type, declarations }: NamedValue): string | undefined {
+  const written = declarations.flatMap((declaration) => typeNodeOf(declaration) ?? []);
+  const declared = written.map((node) => resolveType(cx, node)).flatMap((each) => [each, optional(cx.types, each)]);
+  const named = declared.find((each) => cx.expand(each) !== each && sameMembers(cx.expand(each), type));
+  return named && printType(cx, named);
+}
+
 /** `local x: T`, `(field) A.x: T = 1`, or `function f(a: T): R` for a function of the code. */
 export function valueHeader(cx: Context, value: NamedValue, from: Node): string {
   const { role, type } = value;
@@ -55,5 +67,6 @@ export function valueHeader(cx: Context, value: NamedValue, from: Node): string 
   if (isFunction && isDefined && role !== "parameter") return functionHeaders(cx, value, signatures);
   const constant = constantText(cx, value);
   const head = `${role === "local" ? role : `(${role})`} ${qualified(value)}`;
-  return `${head}: ${typeText(cx, type, from)}${constant === undefined ? "" : ` = ${constant}`}`;
+  const unexpanded = cx.settings["hover.expandAlias"] ? undefined : unexpandedText(cx, value);
+  return `${head}: ${unexpanded ?? typeText(cx, type, from)}${constant === undefined ? "" : ` = ${constant}`}`;
 }

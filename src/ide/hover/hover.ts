@@ -1,4 +1,5 @@
 import type { SourceFile } from "../../project/program.ts";
+import { explanationOf } from "../../rules/catalogue/explain.ts";
 import { resolveType } from "../../semantic/annotations/resolve.ts";
 import type { Context } from "../../semantic/context.ts";
 import { printerFor, printType } from "../../semantic/display.ts";
@@ -13,8 +14,10 @@ import { describeExpectedValue } from "../documentation/expected-values.ts";
 import type { Linker } from "../documentation/links.ts";
 import { codeBlock, paragraphs } from "../documentation/markdown.ts";
 import { describeModuleFiles } from "../documentation/module.ts";
+import { explainTag } from "../documentation/tags.ts";
 import { typeText } from "../documentation/type-text.ts";
 import type { ModuleSymbol, Occurrence } from "../symbols/symbol.ts";
+import { spanFrom } from "../symbols/symbol.ts";
 import { symbolAt } from "../symbols/symbol-at.ts";
 import { describeNumber, describeString } from "./literals.ts";
 import { valueAt } from "./value-at.ts";
@@ -93,13 +96,23 @@ function hoverOnSyntax(reader: Reader, offset: number): Hover | undefined {
   }
 }
 
+/** The name of a tag, or a code that `@diagnostic` lists. */
+function hoverOnTag({ from: tag }: Reader, offset: number): Hover | undefined {
+  const isAtCursor = ({ start, end }: Span) => start <= offset && offset <= end;
+  const code = tag.kind === Kind.DiagnosticTag ? tag.codes.find(isAtCursor) : undefined;
+  if (code) return { span: code, markdown: explanationOf(code.text)?.summary ?? "" };
+  const [written = "", name = ""] = tag.parent?.kind === Kind.DocBlock ? (/^@(\w+)/.exec(textOf(tag)) ?? []) : [];
+  const span = spanFrom(tag.start, written);
+  return isAtCursor(span) ? { span, markdown: explainTag(name) } : undefined;
+}
+
 /** Describes the name or the literal at an offset. */
 export function hover(cx: Context, file: SourceFile, offset: number, linkTo: Linker): Hover | undefined {
   if (!cx.settings["hover.enable"]) return undefined;
   const name = symbolAt(cx, file, offset);
   const reader = { cx, from: name?.node ?? nodeAt(file.tree, offset), linkTo };
-  if (!name && commentAt(file.tree, offset)) return undefined;
-  const found = name ? { span: name, markdown: describeName(reader, name) } : hoverOnSyntax(reader, offset);
+  const onOther = commentAt(file.tree, offset) ? hoverOnTag : hoverOnSyntax;
+  const found = name ? { span: name, markdown: describeName(reader, name) } : onOther(reader, offset);
   return found?.markdown
     ? { span: { start: found.span.start, end: found.span.end }, markdown: found.markdown }
     : undefined;

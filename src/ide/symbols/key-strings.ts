@@ -65,10 +65,14 @@ function keyedByArgument(cx: Context, node: NamedTypeNode, argument: Node): Type
   return keyed.map((owner) => substitute(cx.types, owner, bindingsOf(cx, type)));
 }
 
-export function keyInAnnotation(cx: Context, node: LiteralTypeNode, name: string): MemberSymbol | undefined {
+/** The types of which a string in an annotation is a key. */
+export function keyOwners(cx: Context, node: LiteralTypeNode): Type[] {
   const keys = node.parent?.kind === Kind.UnionType ? node.parent : node;
   const { parent } = keys;
-  if (parent?.kind === Kind.NamedType) return declaredKey(cx, keyedByArgument(cx, parent, keys), name);
-  const isIndex = parent?.kind === Kind.IndexedType && parent.key === keys;
-  return isIndex ? declaredKey(cx, [resolveType(cx, parent.object)], name) : undefined;
+  if (parent?.kind === Kind.NamedType) return keyedByArgument(cx, parent, keys);
+  return parent?.kind === Kind.IndexedType && parent.key === keys ? [resolveType(cx, parent.object)] : [];
+}
+
+export function keyInAnnotation(cx: Context, node: LiteralTypeNode, name: string): MemberSymbol | undefined {
+  return declaredKey(cx, keyOwners(cx, node), name);
 }

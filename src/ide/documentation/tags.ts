@@ -1,5 +1,4 @@
-import { codeBlock, paragraphs } from "../../documentation/markdown.ts";
-import { type Completion, Rank } from "../item.ts";
+import { codeBlock, paragraphs } from "./markdown.ts";
 
 /** The most usual first: what follows each tag, and what it does. */
 // biome-ignore format: a table reads best with one tag on a line
@@ -38,11 +37,10 @@ const tags: readonly (readonly [name: string, syntax: string, meaning: string])[
   ["using", "name", "Lets this file leave out the prefix of a namespace."],
 ];
 
-export function tagItems(): Completion[] {
-  return tags.map(([label, syntax, meaning]) => ({
-    label,
-    kind: "keyword",
-    rank: Rank.Near,
-    describe: () => paragraphs([codeBlock(`---@${label} ${syntax}`.trimEnd()), meaning]),
-  }));
+export const tagNames: readonly string[] = tags.map(([name]) => name);
+
+/** Empty for a name that is no tag. */
+export function explainTag(name: string): string {
+  const [, syntax, meaning] = tags.find(([each]) => each === name) ?? [];
+  return meaning ? paragraphs([codeBlock(`---@${name} ${syntax}`.trimEnd()), meaning]) : "";
 }
