@@ -31,6 +31,7 @@ async function format(
     text,
     dialect: tree.dialect,
     span: range && { start: lines.offsetAt(range.start), end: lines.offsetAt(range.end) },
+    defaults: program.settings["format.defaultConfig"],
     indentation: { useSpaces: options?.insertSpaces === true, width: options?.tabSize },
   });
   if ("refusal" in result) throw new ResponseError(LSPErrorCodes.RequestFailed, result.refusal);

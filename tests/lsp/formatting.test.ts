@@ -22,6 +22,14 @@ test("the project's stylua.toml decides", async () => {
   expect(client.edited("main.lua", edits)).toBe("do\n\tprint('a')\nend\n");
 });
 
+test("format.defaultConfig gives what .editorconfig leaves open", async () => {
+  const settings = { "format.defaultConfig": { indent_style: "tab", quote_style: "single" } };
+  const client = await startServer({
+    files: { ".luarc.json": JSON.stringify(settings), ".editorconfig": "[*]\nindent_style = space\nindent_size = 1" },
+  });
+  expect(client.edited("main.lua", await format(client, 'do f("é😀") end'))).toBe("do\n f('é😀')\nend\n");
+});
+
 test("a range leaves the rest alone", async () => {
   const client = await startServer();
   client.open("main.lua", "A='😀é'\nB=1\nC=2\n");

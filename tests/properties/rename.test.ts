@@ -1,21 +1,13 @@
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { occurrencesOf } from "../../src/ide/symbols/symbol-at.ts";
 import { Project } from "../../src/project/project.ts";
 import { contextOf } from "../../src/semantic/model.ts";
+import { neovimRuntime } from "../support/neovim-runtime.ts";
 import { roundTrip } from "./rename-round-trip.ts";
 
 const SEED = 20_261;
 const SAMPLES = 50;
-
-function neovimRuntime(): string {
-  const script = fileURLToPath(new URL("../../scripts/debian-nvim", import.meta.url));
-  const nvim = execFileSync(script, ["forky"], { encoding: "utf8" }).trim();
-  const command = "lua io.write(vim.env.VIMRUNTIME)";
-  return execFileSync(nvim, ["--clean", "--headless", "-c", command, "-c", "quit"], { encoding: "utf8" });
-}
 
 test("a fresh name changes no diagnostics of Neovim's Tree-sitter modules, and the old name restores the text", () => {
   const project = new Project({ root: `${neovimRuntime()}/lua/vim/treesitter`, environment: {} });

@@ -8,7 +8,7 @@ import { expect, onTestFinished, vi } from "vitest";
 import * as lsp from "vscode-languageserver-protocol/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 
-const launcher = fileURLToPath(new URL("../../bin/lcats", import.meta.url));
+export const launcher = fileURLToPath(new URL("../../bin/lcats", import.meta.url));
 
 /** Only a failing test waits this long. */
 const PATIENCE_MS = 20_000;

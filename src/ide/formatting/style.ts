@@ -52,7 +52,9 @@ function parseToml(path: string, text: string): Style {
   }
 }
 
-function editorConfigOptions(fileSystem: FileSystem, path: string): Style["options"] {
+type Properties = Readonly<Record<string, string>>;
+
+function editorConfigOptions(fileSystem: FileSystem, path: string, defaults: Properties): Style["options"] {
   let properties = new Map<string, string>();
   for (const folder of foldersAbove(path)) {
     const text = readIfPresent(fileSystem, childPath(folder, ".editorconfig"));
@@ -61,31 +63,39 @@ function editorConfigOptions(fileSystem: FileSystem, path: string): Style["optio
     properties = new Map([...config.properties, ...properties]);
     if (config.isRoot) break;
   }
-  const get = (name: string) => properties.get(name) ?? "unset";
+  const given = (name: string) => properties.get(name) ?? defaults[name]?.toLowerCase();
+  const get = (name: string) => given(name) ?? "unset";
   const count = (name: string) => (/^[1-9]\d{0,5}$/.test(get(name)) ? Number(get(name)) : undefined);
   return {
     line_endings: lineEndings[get("end_of_line")],
     indent_type: indentTypes[get("indent_style")],
     indent_width: count("indent_size") ?? count("tab_width"),
     column_width: get("max_line_length") === "off" ? UNLIMITED_WIDTH : count("max_line_length"),
-    quote_style: quoteStyles[get("quote_type")],
-    call_parentheses: properties.get("call_parentheses"),
-    space_after_function_names: properties.get("space_after_function_names"),
-    collapse_simple_statement: properties.get("collapse_simple_statement"),
+    quote_style: quoteStyles[get("quote_type")] ?? quoteStyles[get("quote_style")],
+    call_parentheses: given("call_parentheses"),
+    space_after_function_names: given("space_after_function_names"),
+    collapse_simple_statement: given("collapse_simple_statement"),
     sort_requires: get("sort_requires") === "true",
-    syntax: properties.get("stylua_syntax"),
-    block_newline_gaps: properties.get("stylua_block_newline_gaps"),
+    syntax: given("stylua_syntax"),
+    block_newline_gaps: given("stylua_block_newline_gaps"),
   };
 }
 
-/** `fallback` holds the editor's wishes, which count only where the project has no StyLua file. */
-export function findStyle(fileSystem: FileSystem, path: string, fallback: Style["options"]): Style {
+/** Without a StyLua file, `.editorconfig` counts, then `defaults` in its terms, then the editor's `fallback`. */
+export function findStyle(
+  fileSystem: FileSystem,
+  path: string,
+  defaults: Properties,
+  fallback: Style["options"],
+): Style {
   for (const folder of foldersAbove(path)) {
     for (const candidate of [childPath(folder, "stylua.toml"), childPath(folder, ".stylua.toml")]) {
       const text = readIfPresent(fileSystem, candidate);
       if (text !== undefined) return parseToml(candidate, text);
     }
   }
-  const given = Object.entries(editorConfigOptions(fileSystem, path)).filter(([, value]) => value !== undefined);
+  const given = Object.entries(editorConfigOptions(fileSystem, path, defaults)).filter(
+    ([, value]) => value !== undefined,
+  );
   return { options: { ...fallback, ...Object.fromEntries(given) } };
 }

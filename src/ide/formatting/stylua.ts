@@ -14,6 +14,8 @@ export interface FormatRequest {
   readonly dialect: Dialect;
   /** Only the statements that lie wholly in it are formatted. */
   readonly span?: Span | undefined;
+  /** Properties as in `.editorconfig`, which wins over them. */
+  readonly defaults?: Readonly<Record<string, string>>;
   readonly indentation: { readonly useSpaces: boolean; readonly width: number | undefined };
 }
 
@@ -79,9 +81,9 @@ function runStylua({ path, text, span }: FormatRequest, config: stylua.Config): 
 }
 
 export function formatLua(fileSystem: FileSystem, request: FormatRequest): FormatResult {
-  const { path, text, dialect, indentation } = request;
+  const { path, text, dialect, indentation, defaults = {} } = request;
   try {
-    const style = findStyle(fileSystem, path, {
+    const style = findStyle(fileSystem, path, defaults, {
       indent_type: indentation.useSpaces ? "Spaces" : "Tabs",
       indent_width: indentation.width,
       line_endings: text.includes("\r\n") ? "Windows" : "Unix",

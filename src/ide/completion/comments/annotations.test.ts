@@ -10,11 +10,11 @@ test.each([
   ["--- @par$0", "param"],
   ["---@param a 1\n---@param $0\nfunction f(a, b) end", "b"],
   ["---@generic Item\n---@return $0\nfunction f() end", "Item"],
-  ["---@type Order.$0", "Order.GUARD"],
+  ["---@type Order.$0", "GUARD"],
   ["---@type zoo.Zebra['$0']", "stripes"],
   ["---@type Pick<zoo.Zebra, 's$0'>", "stripes"],
-  ["local t = { a = { b = 1 } }\n---@cast t.a.$0", "t.a.b"],
-  ["---@see Order.$0", "Order.GUARD"],
+  ["local t = { a = { b = 1 } }\n---@cast t.a.$0", "b"],
+  ["---@see Order.$0", "GUARD"],
   ["---@class A\n---@operator con$0", "concat"],
   ["---@version >5.2, J$0", "JIT"],
   ["---@diagnostic $0", "disable-next-line"],
@@ -39,6 +39,10 @@ test.each(["---@param a string the zo$0", "---@type fun(zo$0", "---@alias A 1\n-
   "nothing is offered in %j",
   (source) => expect(first(source)).toEqual([]),
 );
+
+test("a member of a type is added to its path", () => {
+  expect(accepted("GUARD", { "main.lua": "---@type Order.G$0", "types.lua": types })).toBe("---@type Order.GUARD");
+});
 
 test("three dashes above a function offer the tags that it lacks", () => {
   expect(accepted("@param and @return", "---$0\n---@param a string\nfunction f(a, b) return 1 end")).toBe(

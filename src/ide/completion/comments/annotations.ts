@@ -55,16 +55,21 @@ function namedKeys(cx: Context, owners: readonly Type[]): string[] {
   return owners.flatMap((type) => keysOf(cx, cx.expand(type))).filter((key) => typeof key === "string");
 }
 
+/** The word that an item replaces is the whole path, of which the menu shows only the last key. */
+function keysAfter(owner: string, keys: readonly string[], kind: CompletionKind): Completion[] {
+  return plain(keys, kind).map((item) => ({
+    ...item,
+    text: `${owner}.${item.label}`,
+    filter: `${owner}.${item.label}`,
+  }));
+}
+
 /** `Order.GUARD` and `Class.field`. */
 function memberTypeItems({ cx, node, typed }: Cursor): Completion[] {
   const owner = typed.slice(0, Math.max(0, typed.lastIndexOf(".")));
   const symbol = owner ? symbolSeenFrom(cx, owner, node) : undefined;
   const keys = symbol ? namedKeys(cx, ownersNamed(cx, symbol)) : [];
-  return plain(
-    keys.map((key) => `${owner}.${key}`),
-    "enumMember",
-    Rank.Far,
-  );
+  return keysAfter(owner, keys, "enumMember").map((item) => ({ ...item, rank: Rank.Far }));
 }
 
 function typeItems(cursor: Cursor): Completion[] {
@@ -112,10 +117,7 @@ function pathItems(cursor: Cursor): Completion[] {
   const global = local ? undefined : globalSeenFrom(cx, rootName, cursor.node);
   const root = local ? cx.typeOfLocal(local) : global ? cx.typeOfMember(global) : unknownType;
   const owner = keys.reduce((type, key) => readMember(cx, type, key), cx.expand(root));
-  return plain(
-    namedKeys(cx, [owner]).map((key) => [...path, key].join(".")),
-    "field",
-  );
+  return keysAfter(path.join("."), namedKeys(cx, [owner]), "field");
 }
 
 /** Between the quotes of `Unit["name"]` or `Pick<Unit, "name">`. */
