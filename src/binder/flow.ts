@@ -55,8 +55,8 @@ export interface Reference {
   readonly assignments: number[];
 }
 
-/** The greatest of the ascending orders that is at most `limit`, or 0. */
-export function lastOrderUpTo(orders: readonly number[], limit: number): number {
+/** How many of the ascending orders are at most `limit`. */
+export function countUpTo(orders: readonly number[], limit: number): number {
   let low = 0;
   let high = orders.length;
   while (low < high) {
@@ -64,5 +64,11 @@ export function lastOrderUpTo(orders: readonly number[], limit: number): number 
     if ((orders[middle] ?? 0) <= limit) low = middle + 1;
     else high = middle;
   }
-  return low === 0 ? 0 : (orders[low - 1] ?? 0);
+  return low;
+}
+
+/** The greatest of the ascending orders that is at most `limit`, or 0. */
+export function lastOrderUpTo(orders: readonly number[], limit: number): number {
+  const count = countUpTo(orders, limit);
+  return count === 0 ? 0 : (orders[count - 1] ?? 0);
 }

@@ -14,7 +14,7 @@ export function builtinName(file: Pick<BoundFile, "localOf" | "special">, call: 
   let { callee } = call;
   if (callee.end - callee.start > MAX_SPECIAL_NAME_LENGTH) return undefined;
   if (callee.kind === Kind.Name) {
-    if (Object.hasOwn(file.special, callee.name)) return file.special[callee.name];
+    if (file.special !== noSpecialNames && Object.hasOwn(file.special, callee.name)) return file.special[callee.name];
     const local = file.localOf[callee.id];
     if (!local) return callee.name;
     const assignment = assignmentOf(local.binding);

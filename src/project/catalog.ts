@@ -1,4 +1,3 @@
-import type { Path } from "../binder/bound-file.ts";
 import type { TypeDeclaration } from "../syntax/doc-ast.ts";
 import { DeclarationIndex } from "./declaration-index.ts";
 import type { FileStore } from "./file-store.ts";
@@ -101,6 +100,10 @@ export class Catalog {
     return !this.loose.has(definition) || this.loose.has(user);
   }
 
+  isVisibleToAll(definition: SourceFile): boolean {
+    return !this.specOnly.has(definition) && !this.loose.has(definition);
+  }
+
   isOptionalTypeName(name: string): boolean {
     if (this.lacksRuntime && /^(?:vim|lsp)\./.test(name)) return true;
     return this.expectsUv && /^uv(?:$|[._])/.test(name) && this.declarations.typeDeclarations("uv").length === 0;
@@ -114,12 +117,14 @@ export class Catalog {
     return this.installed.typeDeclarations(name, !isMember && !this.isOptionalTypeName(name));
   }
 
-  globalPaths(role: "globalWriters" | "globalOwners", globalName: string): readonly Path[] {
-    const paths = this.declarations[role](globalName);
+  /** The indexes whose files may write this global. */
+  indexesOfGlobal(globalName: string): DeclarationIndex[] {
+    const { declarations, installed } = this;
+    if (!installed?.isActive) return [declarations];
     const [root = ""] = globalName.split(".", 1);
-    if (!this.installed?.isActive || root === "" || this.declarations.globalWriters(root).length > 0) return paths;
-    const provided = this.installed.globalProvider(root)?.[role](globalName) ?? [];
-    return [...paths, ...provided];
+    const provider =
+      root === "" || declarations.globalWriters(root).length > 0 ? undefined : installed.globalProvider(root);
+    return provider ? [declarations, provider] : [declarations];
   }
 
   typeNames(): string[] {

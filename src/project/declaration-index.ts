@@ -4,7 +4,7 @@ import type { TypeDeclaration } from "../syntax/doc-ast.ts";
 import { KeyIndex } from "./key-index.ts";
 import { byPath } from "./paths.ts";
 import type { ProjectFile } from "./project-file.ts";
-import { assignedKey, belowKey, globalPathsOf, grownKey, ownersOf } from "./write-keys.ts";
+import { assignedKey, belowKey, globalPathsOf, grownKey, ownersOf, reshapedKey } from "./write-keys.ts";
 import { scanGlobalNames, scanWrites } from "./write-scan.ts";
 
 /**
@@ -46,16 +46,34 @@ export class DeclarationIndex {
     return this.pathsWith(grownKey(globalName), globalName);
   }
 
+  globalReshapers(globalName: string): Path[] {
+    return this.pathsWith(reshapedKey(globalName), globalName);
+  }
+
+  hasGlobalOwner(globalName: string, test: (path: Path) => boolean): boolean {
+    const key = grownKey(globalName);
+    const cost = (file: ProjectFile) => (file.isParsed ? 0 : file.text.length);
+    const cheapestFirst = this.candidates(key, globalName).sort((left, right) => cost(left) - cost(right));
+    return cheapestFirst.some((file) => globalPathsOf(file.bound).get(key)?.some(test));
+  }
+
   globalNames(): Iterable<string> {
     return this.globals.keys();
   }
 
   private pathsWith(key: string, globalName: string): Path[] {
-    const candidates = new Set(this.writes.filesWith(key));
+    const paths: Path[] = [];
+    for (const file of this.candidates(key, globalName).sort(byPath))
+      paths.push(...(globalPathsOf(file.bound).get(key) ?? []));
+    return paths;
+  }
+
+  private candidates(key: string, globalName: string): ProjectFile[] {
+    const candidates = [...this.writes.filesWith(key)];
     for (const owner of ownersOf(globalName)) {
-      for (const file of this.writes.filesWith(belowKey(owner))) candidates.add(file);
+      for (const file of this.writes.filesWith(belowKey(owner))) candidates.push(file);
     }
-    return [...candidates].sort(byPath).flatMap((file) => globalPathsOf(file.bound).get(key) ?? []);
+    return candidates.length > 1 ? [...new Set(candidates)] : candidates;
   }
 
   private writeKeysOf(file: ProjectFile): Iterable<string> {

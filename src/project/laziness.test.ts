@@ -102,7 +102,10 @@ test("the scan misses nothing that the binder finds in valid code", () => {
     fc.pre(tree.problems.length === 0);
     const lazy = memoryProject({ "a.lua": text });
     for (const key of globalPathsOf(bound).keys()) {
-      expect(key.endsWith("+") ? lazy.globalOwners(key.slice(0, -1)) : lazy.globalWriters(key), key).not.toEqual([]);
+      const [name, role] = key.split("+");
+      const paths =
+        role === undefined ? lazy.globalWriters(name) : role ? lazy.globalReshapers(name) : lazy.globalOwners(name);
+      expect(paths, key).not.toEqual([]);
     }
   });
   fc.assert(property, { seed: 1, numRuns: 150 });

@@ -51,6 +51,7 @@ export interface Program {
   isOptionalTypeName(name: string): boolean;
   /** Whether the globals that `definition` assigns exist for `user`: those of busted may be for specs alone. */
   isVisibleFrom(definition: SourceFile, user: SourceFile): boolean;
+  isVisibleToAll(definition: SourceFile): boolean;
   /** Each file's path of this `globalName`, where the file assigns it. */
   globalWriters(globalName: string): readonly Path[];
   /**
@@ -58,6 +59,10 @@ export interface Program {
    * a metatable call.
    */
   globalOwners(globalName: string): readonly Path[];
+  /** Whether one of those passes the test, for which as few files as possible are parsed. */
+  hasGlobalOwner(globalName: string, test: (path: Path) => boolean): boolean;
+  /** Those of the owners that have computed writes or a metatable call themselves. */
+  globalReshapers(globalName: string): readonly Path[];
   /** The names of all globals that may be assigned somewhere, without parsing libraries. */
   globalNames(): Iterable<string>;
   /** The files that `require(name)` may load, the best match first. */

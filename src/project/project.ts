@@ -163,12 +163,24 @@ export class Project implements Program {
     return this.catalog.isVisibleFrom(definition, user);
   }
 
+  isVisibleToAll(definition: SourceFile): boolean {
+    return this.catalog.isVisibleToAll(definition);
+  }
+
   globalWriters(globalName: string): readonly Path[] {
-    return this.cached(`writer ${globalName}`, () => this.catalog.globalPaths("globalWriters", globalName));
+    return this.cached(`writer ${globalName}`, () => this.globalPaths("globalWriters", globalName));
   }
 
   globalOwners(globalName: string): readonly Path[] {
-    return this.cached(`owner ${globalName}`, () => this.catalog.globalPaths("globalOwners", globalName));
+    return this.cached(`owner ${globalName}`, () => this.globalPaths("globalOwners", globalName));
+  }
+
+  hasGlobalOwner(globalName: string, test: (path: Path) => boolean): boolean {
+    return this.catalog.indexesOfGlobal(globalName).some((index) => index.hasGlobalOwner(globalName, test));
+  }
+
+  globalReshapers(globalName: string): readonly Path[] {
+    return this.cached(`reshaper ${globalName}`, () => this.globalPaths("globalReshapers", globalName));
   }
 
   globalNames(): readonly string[] {
@@ -233,6 +245,12 @@ export class Project implements Program {
       this.cache.set(key, answer);
     }
     return answer;
+  }
+
+  private globalPaths(role: "globalWriters" | "globalOwners" | "globalReshapers", globalName: string): Path[] {
+    const paths: Path[] = [];
+    for (const index of this.catalog.indexesOfGlobal(globalName)) paths.push(...index[role](globalName));
+    return paths;
   }
 
   private askResolvers(name: string, from: SourceFile): ReturnType<ResolverAnswers["ask"]> {

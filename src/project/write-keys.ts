@@ -4,6 +4,8 @@ import { isGrown } from "../binder/paths.ts";
 
 export const assignedKey = (globalName: string) => globalName;
 export const grownKey = (globalName: string) => `${globalName}+`;
+/** The table itself gets a computed key or a metatable. */
+export const reshapedKey = (globalName: string) => `${globalName}+[]`;
 /** Anything at all may be assigned or grown below the name. */
 export const belowKey = (globalName: string) => `${globalName}*`;
 
@@ -29,6 +31,7 @@ export function globalPathsOf(bound: BoundFile): ReadonlyMap<string, readonly Pa
     if (path.writes.length > 0 && path.parent) add(assignedKey(name), path);
     if (!isGrown(path)) return;
     add(grownKey(name), path);
+    if (path.computedWrites.length > 0 || path.metatableCalls.length > 0) add(reshapedKey(name), path);
     path.children?.forEach(visit);
   };
   visit(bound.globals);

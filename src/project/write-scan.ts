@@ -1,7 +1,7 @@
 /** Finds, without parsing, a superset of the global paths that a valid file assigns or grows. */
 import type { Dictionary } from "../config/value-types.ts";
 import { assignmentTargets, bareCode, type Chain, chainAt, nextValueStart, TooUnusual } from "./bare-code.ts";
-import { assignedKey, belowKey, grownKey } from "./write-keys.ts";
+import { assignedKey, belowKey, grownKey, reshapedKey } from "./write-keys.ts";
 
 /** A name with more possible meanings is summarised, which keeps the scan linear. */
 const MAX_MEANINGS = 24;
@@ -67,7 +67,7 @@ class WriteScanner {
       this.scanTableCalls();
     } catch (error) {
       if (!(error instanceof TooUnusual)) throw error;
-      this.addGrown(belowKey(""));
+      this.addReshaped(belowKey(""));
     }
   }
 
@@ -80,7 +80,7 @@ class WriteScanner {
       else if (match[3]) {
         const members = (match[4] ?? "").replace(/\s+/g, "").replace(":", ".");
         this.scanTarget({ root: match[3], members, next: "end" }, match.index, true);
-      } else if (match[0][0] === "g") this.addGrown(belowKey(""));
+      } else if (match[0][0] === "g") this.addReshaped(belowKey(""));
     }
   }
 
@@ -104,7 +104,7 @@ class WriteScanner {
       next === "end" && members === "" && !this.meanings.get(root)?.includes("") ? [root] : this.namesOf(target);
     for (const name of names) {
       if (next === "end" && !isSummary(name)) this.addAssigned(name);
-      else this.addGrown(name);
+      else this.addReshaped(name);
     }
     if (mayBeFunction && next === "end" && members !== "") {
       this.bind("self", this.namesOf({ root, members: members.slice(0, members.lastIndexOf(".")), next }));
@@ -134,7 +134,7 @@ class WriteScanner {
       const table = chainAt(this.code, calls.lastIndex);
       if (!table || table.next === "computed") continue;
       const setsKey = this.tableFunctions.get(match[1] ?? "");
-      for (const name of this.namesOf(setsKey ? { ...table, next: "literal" } : table)) this.addGrown(name);
+      for (const name of this.namesOf(setsKey ? { ...table, next: "literal" } : table)) this.addReshaped(name);
     }
   }
 
@@ -155,6 +155,11 @@ class WriteScanner {
   private addAssigned(name: string): void {
     this.keys.add(assignedKey(name));
     this.addGrown(name.slice(0, Math.max(name.lastIndexOf("."), 0)));
+  }
+
+  private addReshaped(meaning: string): void {
+    this.keys.add(reshapedKey(isSummary(meaning) ? meaning.slice(0, -1) : meaning));
+    this.addGrown(meaning);
   }
 
   private addGrown(meaning: string): void {

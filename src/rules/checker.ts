@@ -6,6 +6,7 @@ import type { Diagnostic, Severity } from "./diagnostic.ts";
 import { Findings } from "./findings.ts";
 import { levelsOf } from "./levels.ts";
 import { codesOf, type FileScope, type MultiScope, type Rule, type Scope } from "./rule.ts";
+import { limitedSuggestions } from "./suggest.ts";
 
 /** One of a rule's functions, with the kind of its node and of its scope erased. */
 interface Visitor {
@@ -42,7 +43,10 @@ export class Checker {
     const findings = new Findings(file, this.levels);
     try {
       for (const problem of file.tree.problems) findings.add(problem.code, problem, problem.message);
-      this.runRules({ cx: contextOf(program), file, bound: file.bound, settings: program.settings }, findings);
+      this.runRules(
+        { cx: contextOf(program), file, bound: file.bound, settings: program.settings, suggest: limitedSuggestions() },
+        findings,
+      );
     } catch (error) {
       findings.addFailure("reading this file", fileStart, error);
     }
@@ -70,8 +74,20 @@ export class Checker {
     }
   }
 
-  private scopeFor(rule: Rule, { cx, file, bound, settings }: FileScope, findings: Findings): Scope | MultiScope {
-    if ("code" in rule) return { cx, file, bound, settings, report: findings.add.bind(findings, rule.code) };
-    return { cx, file, bound, settings, report: findings.add.bind(findings), isOn: (code) => this.levels.has(code) };
+  private scopeFor(
+    rule: Rule,
+    { cx, file, bound, settings, suggest }: FileScope,
+    findings: Findings,
+  ): Scope | MultiScope {
+    if ("code" in rule) return { cx, file, bound, settings, suggest, report: findings.add.bind(findings, rule.code) };
+    return {
+      cx,
+      file,
+      bound,
+      settings,
+      suggest,
+      report: findings.add.bind(findings),
+      isOn: (code) => this.levels.has(code),
+    };
   }
 }

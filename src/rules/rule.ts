@@ -6,6 +6,7 @@ import type { NodeOf, Span } from "../syntax/ast.ts";
 import type { Kind } from "../syntax/kind.ts";
 import type { Code } from "./catalogue/codes.ts";
 import type { DiagnosticDetails } from "./diagnostic.ts";
+import type { Suggest } from "./suggest.ts";
 
 /** The file under check. */
 export interface FileScope {
@@ -13,6 +14,7 @@ export interface FileScope {
   readonly file: SourceFile;
   readonly bound: BoundFile;
   readonly settings: Settings;
+  readonly suggest: Suggest;
 }
 
 /** What a rule with one code is given. */

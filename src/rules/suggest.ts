@@ -38,25 +38,44 @@ function distance(a: string, b: string, limit: number): number {
   return last[b.length] ?? 0;
 }
 
-function folded(name: string): string {
-  return name.replaceAll("_", "").toLowerCase();
+const UNDERSCORE = 95;
+const LOWER_CASE_BIT = 32;
+
+/** Whether the names differ in nothing but case and underscores. */
+function isSameWord(a: string, b: string): boolean {
+  for (let i = 0, j = 0, letters = 0; ; i++, j++, letters++) {
+    while (a.charCodeAt(i) === UNDERSCORE) i++;
+    while (b.charCodeAt(j) === UNDERSCORE) j++;
+    if (i >= a.length || j >= b.length) return i >= a.length && j >= b.length && letters > 0;
+    if ((a.charCodeAt(i) | LOWER_CASE_BIT) !== (b.charCodeAt(j) | LOWER_CASE_BIT)) return false;
+  }
 }
 
 /** The candidate nearest to the name, if any is near. Of equally near ones the first in sorted order wins. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
-  const foldedName = folded(name);
   let limit = Math.max(caseCost, Math.min(mostEdits, Math.floor(name.length / charactersPerEdit)) * editCost);
   let best: string | undefined;
   for (const candidate of candidates) {
     if (candidate === name) continue;
-    const isSameWord = foldedName !== "" && folded(candidate) === foldedName;
-    if (!isSameWord && candidate.length < charactersPerEdit) continue;
-    const cost = isSameWord ? caseCost : distance(name, candidate, limit);
+    const isRespelt = isSameWord(name, candidate);
+    if (!isRespelt && candidate.length < charactersPerEdit) continue;
+    const cost = isRespelt ? caseCost : distance(name, candidate, limit);
     if (cost > limit || (cost === limit && best !== undefined && best < candidate)) continue;
     best = candidate;
     limit = cost;
   }
   return best;
+}
+
+/** Like `closestName`, but the candidates are only gathered if a suggestion is looked for. */
+export type Suggest = (name: string, candidates: () => Iterable<string>) => string | undefined;
+
+/** A file with more unknown names lacks a library, and comparing each with every known name takes quadratic time. */
+const MAX_SUGGESTIONS_PER_FILE = 200;
+
+export function limitedSuggestions(): Suggest {
+  let searches = 0;
+  return (name, candidates) => (++searches > MAX_SUGGESTIONS_PER_FILE ? undefined : closestName(name, candidates()));
 }
 
 /** What is left of two names without the beginning and the end that they share. */
@@ -69,14 +88,21 @@ function differingParts(a: string, b: string): [string, string] {
   return [a.slice(head, a.length - tail), b.slice(head, b.length - tail)];
 }
 
+/** Turns most pairs down at a glance. */
+function mayBeOneEditApart(a: string, b: string): boolean {
+  return Math.abs(a.length - b.length) <= 1 && (a[0] === b[0] || a[a.length - 1] === b[b.length - 1]);
+}
+
 /**
  * Whether the name is so close to a known one that it is a slip rather than a name of its own. Pairs that programmers
  * make on purpose are not: `item` and `items`, `pos1` and `pos2`, `get_x` and `set_x`, `name` and `_name`.
  */
 export function isNearMiss(name: string, known: string): boolean {
+  const isRespelt = isSameWord(name, known);
+  if (!isRespelt && !mayBeOneEditApart(name, known)) return false;
   if (name === known || name === `${known}s` || known === `${name}s`) return false;
   if (name.search(/[^_]/) !== known.search(/[^_]/)) return false;
-  if (folded(name) === folded(known)) return true;
+  if (isRespelt) return true;
   if (Math.min(name.length, known.length) < shortestNearMiss) return false;
   const [mine, theirs] = differingParts(name, known);
   if (/^\d*$/.test(mine + theirs)) return false;

@@ -8,6 +8,7 @@ import { neverType, unknownType } from "../types/primitives.ts";
 import type { Member, Signature, Type } from "../types/type.ts";
 import { sameMembers } from "../types/unions.ts";
 import type { Cycle, Question, Solver, Store } from "./solver.ts";
+import { Tentative } from "./solver.ts";
 
 /**
  * The caches of one generation of the project, and the questions through which the parts of the evaluator depend on
@@ -20,6 +21,8 @@ export interface Context {
   readonly solver: Solver<Context>;
   /** By the number of the query or memo. */
   readonly stores: (Map<unknown, unknown> | undefined)[];
+  /** Questions come in runs about one file. */
+  lastBound: BoundFile | undefined;
 
   /** The first value of an expression, narrowed and expanded. */
   typeOf(expression: Expression): Type;
@@ -46,15 +49,17 @@ export function fileOf(cx: Context, node: Node): SourceFile {
   return cx.program.fileById(node.tree.fileId);
 }
 
-export function boundOf(cx: Context, node: Node): BoundFile {
-  return fileOf(cx, node).bound;
+export function boundOf(cx: Context, { tree }: Node): BoundFile {
+  if (cx.lastBound?.tree !== tree) cx.lastBound = cx.program.fileById(tree.fileId).bound;
+  return cx.lastBound;
 }
 
 let storeCount = 0;
 
-function storeOf(cx: Context, number: number): Map<unknown, unknown> {
-  cx.stores[number] ??= new Map();
-  return cx.stores[number];
+function openStore(cx: Context, number: number): Map<unknown, unknown> {
+  const store = new Map();
+  cx.stores[number] = store;
+  return store;
 }
 
 type Answer = NonNullable<unknown> | null;
@@ -67,7 +72,7 @@ export function query<K, V extends Answer>(
 ): (cx: Context, key: K) => V {
   const number = storeCount++;
   const question: Question<Context, K, V> = { compute, fallback, cycle };
-  return (cx, key) => cx.solver.ask(question, storeOf(cx, number) as Store<K, V>, key);
+  return (cx, key) => cx.solver.ask(question, (cx.stores[number] ?? openStore(cx, number)) as Store<K, V>, key);
 }
 
 const typeCycle: Cycle<Type> = { seed: neverType, same: sameMembers };
@@ -81,7 +86,7 @@ export function typeQuery<K>(compute: (cx: Context, key: K) => Type): (cx: Conte
 export function memo<K, V>(compute: (cx: Context, key: K) => V): (cx: Context, key: K) => V {
   const number = storeCount++;
   return (cx, key) => {
-    const store = storeOf(cx, number) as Map<K, V>;
+    const store = (cx.stores[number] ?? openStore(cx, number)) as Map<K, V>;
     let value = store.get(key);
     if (value === undefined && !store.has(key)) {
       value = compute(cx, key);
@@ -95,9 +100,9 @@ export function memo<K, V>(compute: (cx: Context, key: K) => V): (cx: Context, k
 export function memo2<A, B, V>(
   compute: (cx: Context, first: A, second: B) => V,
 ): (cx: Context, first: A, second: B) => V {
-  const storeFor = memo((_cx, _first: A) => new Map<B, V>());
+  const number = storeCount++;
   return (cx, first, second) => {
-    const store = storeFor(cx, first);
+    const store = innerStore(cx, number, first) as Map<B, V>;
     let value = store.get(second);
     if (value === undefined && !store.has(second)) {
       value = compute(cx, first, second);
@@ -107,19 +112,28 @@ export function memo2<A, B, V>(
   };
 }
 
+function innerStore(cx: Context, number: number, first: unknown): unknown {
+  const outer = cx.stores[number] ?? openStore(cx, number);
+  let inner = outer.get(first);
+  if (!inner) {
+    inner = new Map();
+    outer.set(first, inner);
+  }
+  return inner;
+}
+
 /** A query with two keys. */
 export function query2<A, B, V extends Answer>(
   compute: (cx: Context, first: A, second: B) => V,
   fallback: V,
   cycle?: Cycle<V>,
 ): (cx: Context, first: A, second: B) => V {
-  const askerFor = memo((_cx, first: A) => ({
-    store: new Map<B, V>(),
-    question: { compute: (cx: Context, second: B) => compute(cx, first, second), fallback, cycle },
-  }));
+  const number = storeCount++;
   return (cx, first, second) => {
-    const { question, store } = askerFor(cx, first);
-    return cx.solver.ask(question, store, second);
+    const store = innerStore(cx, number, first) as Store<B, V>;
+    const known = store.get(second);
+    if (known !== undefined && !(known instanceof Tentative)) return known;
+    return cx.solver.ask({ compute: (cx, second) => compute(cx, first, second), fallback, cycle }, store, second);
   };
 }
 

@@ -1,18 +1,20 @@
-import type { Local } from "../binder/bound-file.ts";
+import type { BoundFile, Local } from "../binder/bound-file.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Program } from "../project/program.ts";
 import type { Expression, FunctionLike } from "../syntax/ast.ts";
 import type { Key } from "../syntax/queries.ts";
 import { TypeFactory } from "../types/factory.ts";
 import type { Member, Signature, Type } from "../types/type.ts";
+import { TypeKind } from "../types/type.ts";
 import type { Context } from "./context.ts";
 import { expectedType } from "./expressions/expected.ts";
 import { typeOfLocal } from "./expressions/locals.ts";
-import { expressionType, NodeStore, valuesOf } from "./expressions/type-of.ts";
+import { expressionType, valuesOf } from "./expressions/type-of.ts";
 import { inferredResults } from "./functions/results.ts";
 import { signaturesOf } from "./functions/signatures.ts";
 import { findMember } from "./members/lookup.ts";
 import { typeOfMember } from "./members/member-type.ts";
+import { NodeStore } from "./node-store.ts";
 import { isSubtype } from "./relations/assignability.ts";
 import { expand } from "./relations/expand.ts";
 import { Solver } from "./solver.ts";
@@ -24,6 +26,7 @@ class Model implements Context {
   readonly types = new TypeFactory();
   readonly solver: Solver<Context> = new Solver<Context>(this);
   readonly stores = [];
+  lastBound: BoundFile | undefined = undefined;
   private readonly expressionTypes = new NodeStore<Type>();
 
   constructor(readonly program: Program) {
@@ -48,7 +51,7 @@ class Model implements Context {
   }
 
   expand(type: Type): Type {
-    return expand(this, type);
+    return type.kind < TypeKind.Union ? type : expand(this, type);
   }
 
   typeOfMember(member: Member): Type {

@@ -1,5 +1,8 @@
-/** Nearly every cycle settles in three rounds; one that still grows after these has no finite answer. */
-const MAX_CYCLE_ROUNDS = 10;
+/** Nearly every assumption comes true after one change or two; one that still changes after these never will. */
+const MAX_CHANGES = 9;
+
+/** A change moves on by one assumption a round, as through nested loops, which nest no deeper than this. */
+const MAX_CYCLE_ROUNDS = 250;
 
 /**
  * Questions nested deeper would overflow the stack. This cuts nothing off: the deepest question is answered first,
@@ -46,6 +49,8 @@ export class Tentative<V> {
     public value: V,
     /** The number of the earliest running question that it depends on. */
     public low: number,
+    /** How often it was assumed wrongly. */
+    public changes: number,
   ) {}
 }
 
@@ -122,7 +127,8 @@ export class Solver<C> {
     const outerLow = this.low;
     const outerChanged = this.changed;
     const mark = this.journal.length;
-    const entry = cycle && new Tentative(store, key, stale ? stale.value : cycle.seed, number);
+    const entry =
+      cycle && new Tentative(store, key, stale ? stale.value : cycle.seed, number, stale ? stale.changes : 0);
     if (entry) {
       store.set(key, entry);
       this.running.push(entry);
@@ -142,8 +148,10 @@ export class Solver<C> {
       this.changed = outerChanged;
       return value;
     }
-    const answer = entry ?? new Tentative(store, key, value, this.low);
-    this.changed ||= outerChanged || (answer.wasAssumed && !cycle?.same(answer.value, value));
+    const answer = entry ?? new Tentative(store, key, value, this.low, 0);
+    const wasWrong = answer.wasAssumed && !cycle?.same(answer.value, value);
+    if (wasWrong) answer.changes++;
+    this.changed ||= outerChanged || wasWrong;
     answer.value = value;
     answer.low = this.low;
     answer.state = State.Answered;
@@ -158,9 +166,13 @@ export class Solver<C> {
     const wasGivingUp = this.givingUp;
     let value = first;
     for (let round = 1; this.low === head.low && !this.givingUp; round++) {
-      if (!this.changed && question.cycle?.same(head.value, value)) break;
-      this.givingUp = round >= MAX_CYCLE_ROUNDS;
-      for (const entry of this.journal.slice(mark)) entry.state = State.Stale;
+      if (!question.cycle?.same(head.value, value)) head.changes++;
+      else if (!this.changed) break;
+      this.givingUp = round >= MAX_CYCLE_ROUNDS || head.changes > MAX_CHANGES;
+      for (const entry of this.journal.slice(mark)) {
+        entry.state = State.Stale;
+        this.givingUp ||= entry.changes > MAX_CHANGES;
+      }
       head.value = value;
       this.low = Number.POSITIVE_INFINITY;
       this.changed = false;

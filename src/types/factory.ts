@@ -1,7 +1,16 @@
 import type { FunctionExpression, Node } from "../syntax/ast.ts";
 import type { TypeParameterNode } from "../syntax/doc-ast.ts";
 import type { Key } from "../syntax/queries.ts";
-import { booleanType, integerType, numberType, primitiveCount, stringType } from "./primitives.ts";
+import {
+  anyType,
+  booleanType,
+  integerType,
+  nilType,
+  numberType,
+  primitiveCount,
+  sameList,
+  stringType,
+} from "./primitives.ts";
 import {
   type AliasType,
   type ArrayType,
@@ -36,10 +45,16 @@ import {
 
 const none: readonly never[] = [];
 
+/** Keeps a hash a small integer, which V8 does not allocate. */
+const HASH_MASK = 0x3fffffff;
+
 /** A step in the tree of everything interned. Following parts spares building a key for each type. */
 class Branch {
   value: unknown = undefined;
   private next: Map<unknown, Branch> | undefined = undefined;
+  /** For a branch that `through` made: its list, and another branch whose list has the same hash. */
+  private parts: readonly Type[] = none;
+  private sibling: Branch | undefined = undefined;
 
   to(part: unknown): Branch {
     this.next ??= new Map();
@@ -51,9 +66,17 @@ class Branch {
     return branch;
   }
 
-  through(parts: readonly unknown[]): Branch {
-    let branch: Branch = this;
-    for (let index = 0; index < parts.length; index++) branch = branch.to(parts[index]);
+  /** One step for a whole list, which must not change afterwards. */
+  through(parts: readonly Type[]): Branch {
+    if (parts.length === 0) return this;
+    let hash = 0;
+    for (let index = 0; index < parts.length; index++) hash = (hash * 1021 + (parts[index] as Type).id) & HASH_MASK;
+    let branch = this.to(hash);
+    while (branch.parts !== none && !sameList(branch.parts, parts)) {
+      branch.sibling ??= new Branch();
+      branch = branch.sibling;
+    }
+    if (branch.parts === none) branch.parts = parts;
     return branch;
   }
 }
@@ -169,7 +192,7 @@ export class TypeFactory {
 
   shape(fields: readonly ShapeField[], indexers: readonly Indexer[] = none): ShapeType {
     const parts = indexers.flatMap(({ key, value }) => [key, value]);
-    let at = this.root(TypeKind.Shape).through(parts);
+    let at = this.root(TypeKind.Shape).through([...parts]);
     for (const field of fields) {
       at = at.to(field.declarations[0]).to(field.key).to(field.type);
       parts.push(field.type);
@@ -212,9 +235,10 @@ export class TypeFactory {
     const parts = parameters.map((parameter) => parameter.type);
     parts.push(results);
     if (rest) parts.push(rest.type);
-    const at = this.root(TypeKind.Signature).to(declaration);
-    // One declaration has few instances, which a key tells apart more cheaply than a branch for each part.
-    const leaf = at.to(`${typeParameters.length} ${parameters.length} ${parts.map((part) => part.id).join()}`);
+    // The last two tell apart signatures that have the same types in other roles.
+    const leaf = this.root(TypeKind.Signature)
+      .to(declaration)
+      .through([...parts, rest ? anyType : nilType, this.literal(typeParameters.length)]);
     const fields = { declaration, typeParameters, parameters, rest, results };
     return (leaf.value as Signature) ?? this.make<Signature>(leaf, TypeKind.Signature, parts, fields);
   }
@@ -226,6 +250,7 @@ export class TypeFactory {
   }
 
   intersection(given: readonly Type[]): Type {
+    if (given.length === 1 && given[0]) return given[0];
     const members = [...new Set(given.flatMap((type) => (type.kind === TypeKind.Intersection ? type.members : type)))];
     if (members.length === 1 && members[0]) return members[0];
     const at = this.root(TypeKind.Intersection).through(members);
@@ -267,10 +292,7 @@ export class TypeFactory {
   }
 
   bindings(parameters: readonly TypeParameter[], values: readonly Type[], self?: Type): Bindings {
-    const at = this.bindingsRoot
-      .through(parameters)
-      .to(self ?? null)
-      .through(values);
+    const at = this.bindingsRoot.through(parameters).to(self).through(values);
     at.value ??= { id: ++this.count, parameters, values, self };
     return at.value as Bindings;
   }

@@ -72,7 +72,10 @@ export function isGuess(type: Type): boolean {
 }
 
 export function hasOpaque(type: Type): boolean {
-  return someMember(type, isOpaque);
+  // A union takes in `unknown` only as a guess, and `any` not at all.
+  return type.kind === TypeKind.Union
+    ? type.isGuess && type.members.includes(unknownType)
+    : type.kind <= TypeKind.Unknown;
 }
 
 export function hasNil(type: Type): boolean {
@@ -92,4 +95,10 @@ export function isFunctionLike(type: Type): boolean {
 export function literalOf(type: Type): string | number | boolean | undefined {
   if (type.kind === TypeKind.EnumMember) return literalOf(type.value);
   return type.kind === TypeKind.Literal ? type.value : undefined;
+}
+
+export function sameList<T>(left: readonly T[], right: readonly T[]): boolean {
+  if (left.length !== right.length) return false;
+  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
+  return true;
 }

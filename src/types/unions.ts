@@ -2,6 +2,7 @@ import type { TypeFactory } from "./factory.ts";
 import {
   anyType,
   booleanType,
+  hasNil,
   integerType,
   isFalsy,
   isGuess,
@@ -13,6 +14,7 @@ import {
   unionMembers,
   unknownType,
 } from "./primitives.ts";
+import type { UnionType } from "./type.ts";
 import { type Type, TypeKind } from "./type.ts";
 
 function isAbsorbed(types: TypeFactory, member: Type, all: ReadonlySet<Type>): boolean {
@@ -32,7 +34,11 @@ function isAbsorbed(types: TypeFactory, member: Type, all: ReadonlySet<Type>): b
 export function unionOf(types: TypeFactory, parts: readonly Type[], asGuess = false): Type {
   const first = parts[0];
   if (!first) return neverType;
-  if (!(asGuess && first.kind === TypeKind.Union) && parts.every((part) => part === first)) return first;
+  let same = 1;
+  while (same < parts.length && parts[same] === first) same++;
+  if (same === parts.length) {
+    return asGuess && first.kind === TypeKind.Union && !first.isGuess ? types.rawUnion(first.members, true) : first;
+  }
 
   const all = new Set<Type>();
   let guess = asGuess;
@@ -66,20 +72,40 @@ export function optional(types: TypeFactory, type: Type): Type {
   return unionOf(types, [type, nilType]);
 }
 
+/** The union of some of a union's members, which need no sorting out again. */
+function partOf(types: TypeFactory, whole: UnionType, members: readonly Type[]): Type {
+  if (members.length === whole.members.length) return whole;
+  const [first = neverType, second, third] = members;
+  if (!second || (first === unknownType && second === nilType && !third)) return first;
+  return types.rawUnion(members, whole.isGuess);
+}
+
 export function mapUnion(types: TypeFactory, type: Type, change: (member: Type) => Type): Type {
   if (type.kind !== TypeKind.Union) return type === neverType ? type : change(type);
-  const changed = type.members.map(change);
-  return changed.every((member, index) => member === type.members[index])
-    ? type
-    : unionOf(types, changed, type.isGuess);
+  const changed: Type[] = [];
+  let isPart = true;
+  for (const member of type.members) {
+    const result = change(member);
+    if (result === neverType) continue;
+    changed.push(result);
+    isPart &&= result === member;
+  }
+  return isPart ? partOf(types, type, changed) : unionOf(types, changed, type.isGuess);
 }
 
 export function filterUnion(types: TypeFactory, type: Type, keep: (member: Type) => boolean): Type {
-  return mapUnion(types, type, (member) => (keep(member) ? member : neverType));
+  if (type.kind === TypeKind.Union)
+    return partOf(
+      types,
+      type,
+      type.members.filter((member) => keep(member)),
+    );
+  return type !== neverType && keep(type) ? type : neverType;
 }
 
 export function withoutNil(types: TypeFactory, type: Type): Type {
-  return filterUnion(types, type, (member) => member !== nilType);
+  if (type.kind !== TypeKind.Union) return type === nilType ? neverType : type;
+  return hasNil(type) ? partOf(types, type, type.members.slice(0, -1)) : type;
 }
 
 export function truthyPart(types: TypeFactory, type: Type): Type {
@@ -99,9 +125,13 @@ export function falsyPart(types: TypeFactory, type: Type): Type {
 
 /** Turns the literals of the code into their base types. */
 export function widen(types: TypeFactory, type: Type): Type {
-  return mapUnion(types, type, (member) =>
-    (member.kind === TypeKind.Literal || member.kind === TypeKind.EnumMember) && member.isFresh ? member.base : member,
-  );
+  return mapUnion(types, type, widenMember);
+}
+
+function widenMember(member: Type): Type {
+  return (member.kind === TypeKind.Literal || member.kind === TypeKind.EnumMember) && member.isFresh
+    ? member.base
+    : member;
 }
 
 /** Makes the literals of the code count as if they were declared. */

@@ -9,6 +9,7 @@ import { runtimeKind } from "../../semantic/flow/tests.ts";
 import { expectationOf, omittedSelf } from "../../semantic/functions/expectation.ts";
 import { hasSignatureTags } from "../../semantic/members/declarations.ts";
 import type { Mismatch } from "../../semantic/relations/assignability.ts";
+import { isPlainFit } from "../../semantic/relations/assignability.ts";
 import { valueMismatch } from "../../semantic/relations/values.ts";
 import type { CallExpression, FunctionExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
@@ -42,15 +43,17 @@ function findFaults(cx: Context, signature: Signature, args: Arguments, site: Ca
   const { isMethod } = site;
   const isShort = hasTooFew(cx, signature, args);
   const isLong = hasTooMany(signature, args) && !(isMethod && args.written === 1) && !isPlaceholder(signature);
-  const mismatches = args.list.flatMap(({ node, type }, index) => {
-    const parameter = isChecked(cx, signature, args, index, isMethod) ? parameterAt(signature, index) : undefined;
+  const mismatches: { index: number; mismatch: Mismatch }[] = [];
+  args.list.forEach(({ node, type }, index) => {
+    const parameter = parameterAt(signature, index);
+    if (!parameter || isPlainFit(type, parameter.type) || !isChecked(cx, signature, args, index, isMethod)) return;
     // A `...` is often given a `nil` to skip, and `pcall` one to refuse.
     const skipsNil =
       (parameter === signature.rest || site.callee !== site.call.callee) &&
       type.kind === TypeKind.Union &&
       !cx.settings["type.strict"];
-    const mismatch = parameter && valueMismatch(cx, node, skipsNil ? withoutNil(cx.types, type) : type, parameter.type);
-    return mismatch ? { index, mismatch } : [];
+    const mismatch = valueMismatch(cx, node, skipsNil ? withoutNil(cx.types, type) : type, parameter.type);
+    if (mismatch) mismatches.push({ index, mismatch });
   });
   return isShort || isLong || mismatches.length > 0 ? { isShort, isLong, mismatches } : undefined;
 }
@@ -117,7 +120,7 @@ function reportCount(
 
 function checkCall(call: CallExpression, scope: Scope): void {
   const { cx } = scope;
-  const [signature] = instancesOf(cx, call);
+  const signature = instancesOf(cx, call)[0];
   if (!signature) return;
   const site = siteOf(cx, call);
   const args = argumentsOf(cx, site.written, site.isMethod);

@@ -14,7 +14,7 @@ function check(
   members: readonly Member[],
   { cx, bound, settings, report }: Scope,
 ): void {
-  const [first] = members;
+  const first = members[0];
   const reason = first && deprecationOf(cx, first);
   if (!reason || !members.every((member) => deprecationOf(cx, member)) || isAssignTarget(use)) return;
   const target = targetOf(use);

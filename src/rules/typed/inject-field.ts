@@ -11,7 +11,7 @@ import { memberNameSpan } from "../../syntax/queries.ts";
 import { isGuess } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { defineRule, type Scope } from "../rule.ts";
-import { closestName, didYouMean } from "../suggest.ts";
+import { didYouMean } from "../suggest.ts";
 import { memberNames, presentParts } from "./support/access.ts";
 import { quoted } from "./support/mismatch.ts";
 import { wasTested } from "./support/tested.ts";
@@ -44,7 +44,7 @@ function refuses(cx: Context, type: Type, target: MemberExpression): boolean {
   );
 }
 
-function check(target: MemberExpression, { cx, bound, report }: Scope): void {
+function check(target: MemberExpression, { cx, bound, suggest, report }: Scope): void {
   const object = cx.typeOf(target.object);
   const parts = presentParts(object);
   const [first] = parts;
@@ -56,7 +56,7 @@ function check(target: MemberExpression, { cx, bound, report }: Scope): void {
   const declared = local && declaredTypeOfLocal(cx, local);
   const isOfAnotherMember = declared && findMembers(cx, cx.expand(declared), target.name).length > 0;
   if (!exact && (annotationOf(target) || wasChosen || isOfAnotherMember)) return;
-  const suggestion = closestName(target.name, memberNames(cx, parts));
+  const suggestion = suggest(target.name, () => memberNames(cx, parts));
   const remedy = suggestion === undefined ? " Declare it with `---@field`." : didYouMean(suggestion);
   const message = `${quoted(cx, exact ?? first)} has no field \`${target.name}\` to assign${exact ? ", and it is exact" : ""}.${remedy}`;
   report(memberNameSpan(target), message, suggestion === undefined ? {} : { suggestion });

@@ -15,8 +15,13 @@ export const invisible = defineRule({
   visit: {
     [Kind.Member](access, { cx, report }) {
       const members = accessedMembers(cx, access);
-      const [member] = members;
-      if (!member || members.some((each) => isVisible(cx, each, access, access.object))) return;
+      const member = members[0];
+      if (
+        !member ||
+        reachOf(cx, member) === "public" ||
+        members.some((each) => isVisible(cx, each, access, access.object))
+      )
+        return;
       // A table of the code is still in the hands of whoever made it.
       if (cx.typeOf(access.object).kind === TypeKind.Object && member.owner) return;
       const reach = reachOf(cx, member);

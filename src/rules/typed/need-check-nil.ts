@@ -2,7 +2,7 @@ import { binaryOperatorNames } from "../../semantic/expressions/operators.ts";
 import type { Expression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { isAssignTarget } from "../../syntax/queries.ts";
-import { hasNil, isFalsy, isGuess, someMember, unionMembers } from "../../types/primitives.ts";
+import { hasNil, isFalsy, isGuess, nilType, someMember, unionMembers } from "../../types/primitives.ts";
 import { TypeKind } from "../../types/type.ts";
 import { defineRule, type Scope } from "../rule.ts";
 import { capitalized, mention } from "./support/access.ts";
@@ -11,7 +11,12 @@ function check({ cx, bound, settings, report }: Scope, value: Expression, use: s
   // Fields and results are often tested elsewhere, so by default only variables are followed.
   if (!settings["type.strict"] && !(value.kind === Kind.Name && bound.localOf[value.id])) return;
   const type = cx.typeOf(value);
-  if (isGuess(type) || !(onlyNil ? hasNil(type) : someMember(type, isFalsy))) return;
+  if (
+    (type.kind !== TypeKind.Union && type !== nilType) ||
+    isGuess(type) ||
+    !(onlyNil ? hasNil(type) : someMember(type, isFalsy))
+  )
+    return;
   const isCertain = type.kind !== TypeKind.Union;
   // A lone `false` is a boolean, which other rules know better.
   if (isCertain && !hasNil(type)) return;

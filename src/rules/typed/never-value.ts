@@ -2,6 +2,7 @@ import { choiceOf, siteOf } from "../../semantic/calls/resolve-call.ts";
 import { declaresNever } from "../../semantic/flow/reachability.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { targetOf } from "../../syntax/queries.ts";
+import { neverType } from "../../types/primitives.ts";
 import { defineRule } from "../rule.ts";
 import { capitalized, mention } from "./support/access.ts";
 
@@ -9,7 +10,7 @@ export const neverValue = defineRule({
   code: "never-value",
   visit: {
     [Kind.Call](call, { cx, report }) {
-      if (!targetOf(call) || siteOf(cx, call).callee !== call.callee) return;
+      if (cx.typeOf(call) !== neverType || !targetOf(call) || siteOf(cx, call).callee !== call.callee) return;
       const { signatures } = choiceOf(cx, call);
       if (signatures.length === 0 || !signatures.every((signature) => declaresNever(cx, signature))) return;
       report(

@@ -9,7 +9,7 @@ import { Kind } from "../../syntax/kind.ts";
 import { isOpaque, primitivesByName, someMember, yieldingPrimitives } from "../../types/primitives.ts";
 import type { TypeSymbol } from "../../types/type.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
-import { closestName, didYouMean } from "../suggest.ts";
+import { didYouMean } from "../suggest.ts";
 import { counted, spanOfAll } from "../wording.ts";
 
 const codes = ["undefined-doc-name", "undefined-doc-class", "redundant-type-argument"] as const;
@@ -20,10 +20,10 @@ function isParent(node: NamedTypeNode): boolean {
   return node.parent?.kind === Kind.ClassTag;
 }
 
-function suggestType(cx: Context, node: NamedTypeNode): string | undefined {
+function typeNamesAt(cx: Context, node: NamedTypeNode): string[] {
   const names = [...primitivesByName.keys(), ...cx.program.typeNames()];
   findTypeParameter(cx, node, ({ name }) => names.push(name.text) < 0);
-  return closestName(node.name, names);
+  return names;
 }
 
 function checkArguments(node: NamedTypeNode, symbol: TypeSymbol, { report }: Scope): void {
@@ -55,7 +55,7 @@ function checkName(node: NamedTypeNode, scope: Scope): void {
   }
   if (yieldingPrimitives.has(name) || cx.program.isOptionalTypeName(name) || namedMember(cx, node)) return;
   const owner = memberPathOf(cx, name, node);
-  const suggestion = suggestType(cx, node);
+  const suggestion = scope.suggest(name, () => typeNamesAt(cx, node));
   const fault =
     owner?.symbol.kind === "enum"
       ? `\`${owner.symbol.name}\` has no member \`${owner.keys.join(".")}\`.`

@@ -1,7 +1,8 @@
 import { pathOf, selfOwner } from "../../binder/paths.ts";
 import type { Context } from "../../semantic/context.ts";
+import { memo2 } from "../../semantic/context.ts";
 import { enumTagOf } from "../../semantic/members/enums.ts";
-import { findMember } from "../../semantic/members/lookup.ts";
+import { findMember, keysOf } from "../../semantic/members/lookup.ts";
 import { classOfObject } from "../../semantic/members/objects.ts";
 import { isClosed } from "../../semantic/members/openness.ts";
 import type { IndexExpression, MemberExpression } from "../../syntax/ast.ts";
@@ -10,7 +11,7 @@ import { isAssignTarget } from "../../syntax/queries.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
 import { defineRule, type Scope } from "../rule.ts";
-import { closestName, didYouMean, isNearMiss } from "../suggest.ts";
+import { didYouMean, isNearMiss } from "../suggest.ts";
 import { capitalized, isGuessedValue, keySpanOf, memberNames, mention, presentParts } from "./support/access.ts";
 import { quoted } from "./support/mismatch.ts";
 import { isTested, isUnderReleaseTest, wasTested } from "./support/tested.ts";
@@ -37,10 +38,14 @@ function isPlaceholder(type: Type): boolean {
   return type.kind === TypeKind.Boolean || type.kind === TypeKind.Integer;
 }
 
+const nearMissIn = memo2((cx, type: Type, name: string) =>
+  keysOf(cx, type).find((known): known is string => typeof known === "string" && isNearMiss(name, known)),
+);
+
 /** Where other names pass, a slip is only likely if nothing in the project knows the name. */
 function slipFor({ cx, file }: Scope, access: Access, parts: readonly Type[], name: string): string | undefined {
   if (access.parent?.kind !== Kind.Call || access.parent.callee !== access) return undefined;
-  const intended = memberNames(cx, parts).find((known) => isNearMiss(name, known));
+  const intended = parts.map((part) => nearMissIn(cx, part, name)).find((known) => known !== undefined);
   if (intended === undefined) return undefined;
   const definition = new RegExp(`\\b${name}\\s*=(?!=)|function\\s+[\\w.:]*\\b${name}\\b|["']${name}["']`);
   const definers = cx.program
@@ -64,7 +69,9 @@ function check(access: Access, name: string, scope: Scope): void {
   )
     return;
   const isMissing = isCertainlyMissing(scope, access, parts, name);
-  const suggestion = isMissing ? closestName(name, memberNames(cx, parts)) : slipFor(scope, access, parts, name);
+  const suggestion = isMissing
+    ? scope.suggest(name, () => memberNames(cx, parts))
+    : slipFor(scope, access, parts, name);
   if (!isMissing && suggestion === undefined) return;
   const isSlip = suggestion !== undefined && isNearMiss(name, suggestion);
   if (!isSlip && pathOf(bound, access)?.globalName !== undefined && isUnderReleaseTest(bound, access)) return;

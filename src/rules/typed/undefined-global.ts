@@ -1,6 +1,7 @@
-import type { Local } from "../../binder/bound-file.ts";
+import type { BoundFile, Local } from "../../binder/bound-file.ts";
 import { initialValue } from "../../binder/paths.ts";
 import { isListedGlobal } from "../../config/name-patterns.ts";
+import { memo } from "../../semantic/context.ts";
 import { annotationOf } from "../../semantic/members/declarations.ts";
 import { globalSeenFrom } from "../../semantic/members/globals.ts";
 import { findMembers } from "../../semantic/members/lookup.ts";
@@ -10,7 +11,8 @@ import { Kind } from "../../syntax/kind.ts";
 import { isAssignTarget } from "../../syntax/queries.ts";
 import { TypeKind } from "../../types/type.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
-import { closestName, didYouMean } from "../suggest.ts";
+import { didYouMean } from "../suggest.ts";
+import { localNamesAt } from "../untyped/support/locals.ts";
 import { isPortableUse } from "./support/tested.ts";
 
 const codes = ["undefined-global", "global-in-nil-env", "undefined-env-child"] as const;
@@ -29,37 +31,28 @@ function checkInEnvironment(use: NameExpression, environment: Local, { cx, repor
   }
 }
 
-function reportUndefined(uses: readonly NameExpression[], name: string, { cx, bound, settings, report }: Scope): void {
-  const isStandard = standardGlobalNames.has(name);
-  let closestGlobal: string | undefined | null = null;
+function reportUndefined(uses: readonly NameExpression[], name: string, scope: Scope): void {
+  const { cx, bound, settings, suggest, report } = scope;
+  if (standardGlobalNames.has(name)) {
+    const message = `${settings["runtime.version"]} has no global \`${name}\`; it belongs to another version.`;
+    for (const use of uses) if (!isPortableUse(bound, use)) report("undefined-global", use, message);
+    return;
+  }
+  const closestGlobal = uses.length > 0 ? suggest(name, () => cx.program.globalNames()) : undefined;
+  const laterFrom = lastTopLocals(cx, bound).get(name)?.visibleFrom ?? 0;
   for (const use of uses) {
-    if (isStandard && isPortableUse(bound, use)) continue;
-    if (isStandard) {
-      report(
-        "undefined-global",
-        use,
-        `${settings["runtime.version"]} has no global \`${name}\`; it belongs to another version.`,
-      );
-      continue;
-    }
-    if (closestGlobal === null) closestGlobal = closestName(name, cx.program.globalNames());
-    const visible = bound.locals.filter((local) => local.visibleFrom <= use.start && use.start <= local.visibleTo);
-    const suggestion = closestName(name, [
-      ...visible.map((local) => local.name),
-      ...(closestGlobal ? [closestGlobal] : []),
-    ]);
-    const later = bound.locals.find(
-      (local) => local.name === name && local.visibleFrom > use.start && local.func.kind === Kind.Chunk,
-    );
-    const hint = later ? ` The local \`${name}\` is only declared further down.` : didYouMean(suggestion);
-    report(
-      "undefined-global",
-      use,
-      `Undefined global \`${name}\`.${hint}`,
-      suggestion === undefined || later ? {} : { suggestion },
-    );
+    const isEarly = laterFrom > use.start;
+    const nearby = () => [...localNamesAt(scope, use.start), ...(closestGlobal ? [closestGlobal] : [])];
+    const suggestion = isEarly ? undefined : (suggest(name, nearby) ?? closestGlobal);
+    const hint = isEarly ? ` The local \`${name}\` is only declared further down.` : didYouMean(suggestion);
+    report("undefined-global", use, `Undefined global \`${name}\`.${hint}`, { suggestion });
   }
 }
+
+const lastTopLocals = memo(
+  (_cx, { locals }: BoundFile) =>
+    new Map(locals.filter(({ func }) => func.kind === Kind.Chunk).map((local) => [local.name, local])),
+);
 
 export const undefinedGlobal = defineRule({
   codes,

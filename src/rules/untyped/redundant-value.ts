@@ -7,7 +7,7 @@ export const redundantValue = defineRule({
   visit: visitAssignments((statement, { report }) => {
     const { values } = statement;
     const count = targetsOf(statement).length;
-    if (values.length <= count) return;
+    if (values.length <= count || count === 0) return;
     const message = `${counted(values.length, "value")} are assigned to ${counted(count, "target")}, so the rest is dropped.`;
     report(spanOfAll(values.slice(count)), message);
   }),

@@ -62,9 +62,9 @@ export function enclosingClassTag(cx: Context, from: Node): ClassTag | undefined
 }
 
 export function genericsIn(tags: readonly Tag[] | undefined): readonly TypeParameterNode[] {
-  return tags?.some((tag) => tag.kind === Kind.GenericTag)
-    ? tags.flatMap((tag) => (tag.kind === Kind.GenericTag ? tag.typeParameters : []))
-    : noParameters;
+  let generics = noParameters;
+  if (tags) for (const tag of tags) if (tag.kind === Kind.GenericTag) generics = [...generics, ...tag.typeParameters];
+  return generics;
 }
 
 const noParameters: readonly TypeParameterNode[] = [];

@@ -39,8 +39,8 @@ export function plainSite(call: CallExpression): CallSite {
 
 /** The call that `pcall` or `xpcall` makes. */
 export function protectedSite(cx: Context, call: CallExpression): CallSite | undefined {
-  const name = builtinName(boundOf(cx, call), call);
-  const [callee] = call.args;
+  const callee = call.args[0];
+  const name = callee && builtinName(boundOf(cx, call), call);
   if (!callee || (name !== "pcall" && name !== "xpcall")) return undefined;
   return { call, callee, written: call.args.slice(name === "pcall" ? 1 : 2), isMethod: false };
 }

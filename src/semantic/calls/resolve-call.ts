@@ -5,16 +5,14 @@ import { substitute } from "../../types/substitute.ts";
 import { Holds, type Signature, type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, truthyPart, unionOf } from "../../types/unions.ts";
 import { parameterAt, resultRows } from "../annotations/packs.ts";
-import { type Context, fileOf, query } from "../context.ts";
+import { type Context, fileOf, memo, query } from "../context.ts";
 import { operatorResult } from "../functions/operator-tags.ts";
 import { type Arguments, argumentsOf, type CallSite, plainSite, protectedSite } from "./call-site.ts";
 import { instantiate } from "./instantiate.ts";
 import { type Choice, chooseOverloads } from "./overloads.ts";
 
 /** The call whose arguments are checked: for `pcall(f, a)`, that of `f`. */
-export function siteOf(cx: Context, call: CallExpression): CallSite {
-  return protectedSite(cx, call) ?? plainSite(call);
-}
+export const siteOf = memo((cx, call: CallExpression): CallSite => protectedSite(cx, call) ?? plainSite(call));
 
 const nothingChosen: Choice = { signatures: [], isMatch: false, isSplit: false };
 
@@ -36,9 +34,17 @@ export const choiceOf = query((cx, call: CallExpression): Choice => {
 }, nothingChosen);
 
 /** The chosen signatures with their type arguments. */
-export const instancesOf = query((cx, call: CallExpression): readonly Signature[] => {
+export function instancesOf(cx: Context, call: CallExpression): readonly Signature[] {
   const { signatures } = choiceOf(cx, call);
-  if (signatures.every((signature) => signature.typeParameters.length === 0)) return signatures;
+  return signatures.some(isGeneric) ? instantiateChosen(cx, call) : signatures;
+}
+
+function isGeneric(signature: Signature): boolean {
+  return signature.typeParameters.length > 0;
+}
+
+const instantiateChosen = query((cx, call: CallExpression): readonly Signature[] => {
+  const { signatures } = choiceOf(cx, call);
   const site = siteOf(cx, call);
   const args = argumentsOf(cx, site.written, site.isMethod);
   return signatures.map((signature) => instantiate(cx, signature, args, call));
@@ -81,7 +87,7 @@ const VAGUE_KINDS = 3;
 function libraryRows(cx: Context, signature: Signature): Type {
   const { types } = cx;
   const rows = resultRows(cx, signature);
-  const [first] = rows.kind === TypeKind.Pack ? rows.items : [];
+  const first = rows.kind === TypeKind.Pack ? rows.items[0] : undefined;
   if (rows.kind !== TypeKind.Pack || first?.kind !== TypeKind.Union || cx.settings["type.strict"]) return rows;
   const kinds = new Set(first.members.filter((member) => !isFalsy(member)).map((member) => member.kind));
   if (kinds.size < 2 || fileOf(cx, signature.declaration).origin !== "library") return rows;
@@ -107,6 +113,7 @@ export function declaredValues(cx: Context, site: CallSite): Type {
   if (callee === neverType) return callee;
   const rows = instancesOf(cx, site.call).map((signature) => bindSelf(cx, site, signature));
   const { isMatch, isSplit } = choiceOf(cx, site.call);
+  if (rows.length === 1 && rows[0] && isMatch && callee.kind !== TypeKind.Union) return rows[0];
   for (const member of unionMembers(callee)) {
     if (isFalsy(member) || cx.signaturesOf(member).length > 0) continue;
     const declared = operatorResult(cx, "call", member, undefined);

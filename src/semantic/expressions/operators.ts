@@ -96,6 +96,14 @@ function operandMembers(cx: Context, type: Type): readonly Type[] {
 
 function operationType(cx: Context, name: string, left: Type, right: Type | undefined): Type {
   if (left === neverType || right === neverType) return neverType;
+  const first = left.kind === TypeKind.Literal ? left.base : left;
+  const second = right?.kind === TypeKind.Literal ? right.base : right;
+  if (isPlainValue(first) && second && isPlainValue(second)) return plainResult(cx, name, [first, second]);
+  if (name === "len" && (first === stringType || first.kind === TypeKind.Array)) return integerType;
+  return combinedResult(cx, name, left, right);
+}
+
+function combinedResult(cx: Context, name: string, left: Type, right: Type | undefined): Type {
   const results = operandMembers(cx, left).flatMap((first) =>
     (right ? operandMembers(cx, right) : [undefined]).map((second) => {
       const operands = second ? [first, second] : [first];

@@ -1,4 +1,4 @@
-import type { Expression, Node } from "../../syntax/ast.ts";
+import type { Expression } from "../../syntax/ast.ts";
 import type { AsTag } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { enclosingFunction } from "../../syntax/queries.ts";
@@ -12,7 +12,7 @@ import { callValues } from "../calls/special.ts";
 import type { Context } from "../context.ts";
 import { varargValues } from "../functions/parameters.ts";
 import { objectOfLiteral } from "../members/objects.ts";
-import type { Question, Store, Tentative } from "../solver.ts";
+import type { Question } from "../solver.ts";
 import { binaryOperatorNames, typeOfBinary, unaryType } from "./operators.ts";
 import { typeOfAccess, typeOfName } from "./variables.ts";
 
@@ -85,22 +85,3 @@ export const expressionType: Question<Context, Expression, Type> = {
   fallback: unknownType,
   cycle: undefined,
 };
-
-/** Facts about nodes, in one array for each file. */
-export class NodeStore<V> implements Store<Node, V> {
-  private readonly files: (V | Tentative<V> | undefined)[][] = [];
-
-  get(node: Node): V | Tentative<V> | undefined {
-    return this.files[node.tree.fileId]?.[node.id];
-  }
-
-  set(node: Node, value: V | Tentative<V> | undefined): void {
-    const { fileId, root } = node.tree;
-    this.files[fileId] ??= new Array(root.id);
-    this.files[fileId][node.id] = value;
-  }
-
-  delete(node: Node): void {
-    this.set(node, undefined);
-  }
-}

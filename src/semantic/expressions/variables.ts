@@ -17,7 +17,7 @@ import {
   unknownType,
 } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
-import { optional, truthyPart, unionOf, widen } from "../../types/unions.ts";
+import { guessOf, optional, truthyPart, unionOf, widen } from "../../types/unions.ts";
 import { boundOf, type Context, memo } from "../context.ts";
 import { mayHaveBeenFilled, ownersOfReference, type Subject, typeAtFlow } from "../flow/narrow.ts";
 import { assignmentTest } from "../flow/tests.ts";
@@ -28,7 +28,7 @@ import { readIndex, readMember } from "../members/indexing.ts";
 import { annotatedType } from "../members/member-type.ts";
 import { objectOver } from "../members/objects.ts";
 import { globalPlace } from "../members/places.ts";
-import { anytimeTypeOfLocal, assignedToLocal, initialTypeOfLocal, storedType } from "./locals.ts";
+import { anytimeTypeOfLocal, assignedToLocal, heldTypeOfLocal, initialTypeOfLocal, storedType } from "./locals.ts";
 
 const subjectOfLocal = memo((cx, local: Local): Subject | undefined => {
   const { reference } = local;
@@ -40,6 +40,7 @@ const subjectOfLocal = memo((cx, local: Local): Subject | undefined => {
     owners: [],
     initial: () => initialTypeOfLocal(cx, local),
     anytime: () => anytimeTypeOfLocal(cx, local),
+    steady: () => guessOf(cx.types, [cx.expand(heldTypeOfLocal(cx, local) ?? unknownType)]),
     assigned: (write) => assignedToLocal(cx, local, write),
     lastWalk: undefined,
   };
@@ -47,7 +48,7 @@ const subjectOfLocal = memo((cx, local: Local): Subject | undefined => {
 
 /** The type of a local where control has come to `flow`. */
 export function typeOfLocalAt(cx: Context, local: Local, flow: Flow | undefined): Type {
-  const subject = subjectOfLocal(cx, local);
+  const subject = local.reference && subjectOfLocal(cx, local);
   if (subject && flow) return typeAtFlow(cx, subject, flow);
   return local.writes.length > 0 ? anytimeTypeOfLocal(cx, local) : initialTypeOfLocal(cx, local);
 }
@@ -77,6 +78,7 @@ function subjectOfAccess(cx: Context, reference: Reference, declared: Type, boun
     owners: ownersOfReference(reference),
     initial: () => declared,
     anytime: () => declared,
+    steady: () => guessOf(cx.types, [declared]),
     assigned: (target: AssignTarget) => assignedToMember(cx, declared, target),
     lastWalk: undefined,
   };

@@ -1,5 +1,5 @@
 import type { BoundFile, Local } from "../../binder/bound-file.ts";
-import { type Flow, FlowKind, lastOrderUpTo, type Reference } from "../../binder/flow.ts";
+import { countUpTo, type Flow, FlowKind, lastOrderUpTo, type Reference } from "../../binder/flow.ts";
 import type { AssignTarget, Expression, FunctionLike, Node } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { contains, enclosingFunction } from "../../syntax/queries.ts";
@@ -33,6 +33,8 @@ export interface Subject {
   initial(): Type;
   /** Its type at a time that the flow cannot tell, as in a closure. */
   anytime(): Type;
+  /** What can be said of it without looking at any assignment. */
+  steady(): Type;
   assigned(target: AssignTarget): Type;
   /** The last walk, which the next use in the same function can build on. */
   lastWalk: { from: Flow; to: Stop } | undefined;
@@ -41,9 +43,16 @@ export interface Subject {
 /** Where a walk back ends: at a flow that says something of the reference, or where nothing does. */
 type Stop = Flow | "initial";
 
-export function ownersOfReference({ parent, key }: Reference): Reference[] {
-  const direct = [...(parent ? [parent] : []), ...(typeof key === "object" ? [key] : [])];
-  return direct.flatMap((owner) => [owner, ...ownersOfReference(owner)]);
+export function ownersOfReference({ parent, key }: Reference, owners: Reference[] = []): Reference[] {
+  if (parent) {
+    owners.push(parent);
+    ownersOfReference(parent, owners);
+  }
+  if (typeof key === "object") {
+    owners.push(key);
+    ownersOfReference(key, owners);
+  }
+  return owners;
 }
 
 function isAssignedWithin({ reference, owners }: Subject, join: Flow): boolean {
@@ -131,13 +140,22 @@ export function typeAtFlow(cx: Context, subject: Subject, flow: Flow): Type {
   return stop === "initial" ? subject.initial() : typeAfter(cx, subject, stop);
 }
 
+/** Following more assignments than these round a loop would nest questions too deeply. */
+const MAX_LOOP_ASSIGNMENTS = 32;
+
+function isBusyLoop({ reference: { assignments } }: Subject, { order, until }: Flow): boolean {
+  if (assignments.length <= MAX_LOOP_ASSIGNMENTS) return false;
+  return countUpTo(assignments, until) - countUpTo(assignments, order) > MAX_LOOP_ASSIGNMENTS;
+}
+
 function joinTypes(cx: Context, subject: Subject, join: Flow): Type {
   const { types } = cx;
-  const branches = liveAntecedents(cx, join).filter((antecedent) => antecedent.kind !== FlowKind.Unreachable);
-  const joined = unionOf(
-    types,
-    branches.map((antecedent) => typeAtFlow(cx, subject, antecedent)),
-  );
+  if (isBusyLoop(subject, join)) return subject.steady();
+  const branches: Type[] = [];
+  for (const antecedent of liveAntecedents(cx, join)) {
+    if (antecedent.kind !== FlowKind.Unreachable) branches.push(typeAtFlow(cx, subject, antecedent));
+  }
+  const joined = unionOf(types, branches);
   if (joined.kind !== TypeKind.Union) return joined;
   const members = new Set(joined.members);
   if (join.previous && !isAssignedWithin(subject, join)) {

@@ -1,6 +1,6 @@
 import type { FunctionExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { isFunctionLike, unionMembers } from "../../types/primitives.ts";
+import { isFunctionLike, sameList, unionMembers } from "../../types/primitives.ts";
 import type { Parameter, Signature, Type } from "../../types/type.ts";
 import { parameterAt } from "../annotations/packs.ts";
 import { type Context, query } from "../context.ts";
@@ -26,8 +26,7 @@ export function signaturesIn(cx: Context, func: FunctionExpression, type: Type |
 }
 
 function sameExpectation(left: Expectation, right: Expectation): boolean {
-  const { signatures } = right;
-  return left.signatures.length === signatures.length && left.signatures.every((each, at) => each === signatures[at]);
+  return sameList(left.signatures, right.signatures);
 }
 
 export const expectationOf = query(

@@ -1,14 +1,15 @@
 import type { Binding, FunctionExpression } from "../../syntax/ast.ts";
+import type { Doc, Slot } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { findTag, findTags, hasFlag } from "../../syntax/queries.ts";
-import { anyType, isOpaque, unionMembers } from "../../types/primitives.ts";
+import { anyType, isOpaque, sameList, unionMembers } from "../../types/primitives.ts";
 import { substitute, substituteSignature } from "../../types/substitute.ts";
 import { type ClassType, Holds, type Parameter, type Signature, type Type, TypeKind } from "../../types/type.ts";
 import { optional, unionOf } from "../../types/unions.ts";
 import { spliceParameters } from "../annotations/packs.ts";
 import { bindingsOf, boundOfParameter, resolveType, resultPack } from "../annotations/resolve.ts";
 import { genericsIn } from "../annotations/scope.ts";
-import { boundOf, type Context, query } from "../context.ts";
+import { boundOf, type Context, memo, query } from "../context.ts";
 import { ancestryOf, asAncestor, classTags } from "../members/ancestry.ts";
 import { constructorOfClass } from "./constructors.ts";
 import { type Expectation, expectationOf, expectedParameters, omittedSelf } from "./expectation.ts";
@@ -17,12 +18,19 @@ import { annotatedParameter, isSelfParameter, parameterType, paramTagOf } from "
 
 /** The rows that the function's own `@return` or `@return_overload` tags declare. */
 export function annotatedResults(cx: Context, func: FunctionExpression): Type | undefined {
-  if (!func.doc) return undefined;
-  const rows = findTags(func.doc, Kind.ReturnOverloadTag).map((tag) => resultPack(cx, tag.results));
-  if (rows.length > 0) return unionOf(cx.types, rows);
-  const slots = findTags(func.doc, Kind.ReturnTag).flatMap((tag) => tag.results);
-  return slots.length > 0 ? resultPack(cx, slots) : undefined;
+  return func.doc && resultsInTags(cx, func.doc);
 }
+
+const resultsInTags = memo((cx, doc: Doc): Type | undefined => {
+  const rows: Type[] = [];
+  const slots: Slot[] = [];
+  for (const tag of doc.tags) {
+    if (tag.kind === Kind.ReturnOverloadTag) rows.push(resultPack(cx, tag.results));
+    else if (tag.kind === Kind.ReturnTag) slots.push(...tag.results);
+  }
+  if (rows.length > 0) return unionOf(cx.types, rows);
+  return slots.length > 0 ? resultPack(cx, slots) : undefined;
+});
 
 export function hasDeclaredResults({ results }: Signature): boolean {
   return results.kind === TypeKind.Pack ? results.items.length > 0 || !!results.rest : results.kind === TypeKind.Union;
@@ -107,6 +115,7 @@ function overloadSignature(cx: Context, func: FunctionExpression, signature: Sig
 }
 
 function signaturesOfFunction(cx: Context, func: FunctionExpression): Signature[] {
+  if (!findTag(func.doc, Kind.OverloadTag)) return [mainSignature(cx, func)];
   const overloads = findTags(func.doc, Kind.OverloadTag)
     .filter((tag) => !tag.owner)
     .flatMap((tag) => signaturesOf(cx, cx.expand(resolveType(cx, tag.type))))
@@ -178,11 +187,7 @@ function findSignatures(cx: Context, type: Type): readonly Signature[] {
   }
 }
 
-function sameSignatures(left: readonly Signature[], right: readonly Signature[]): boolean {
-  return left.length === right.length && left.every((signature, index) => signature === right[index]);
-}
-
-const signaturesOfCompound = query(findSignatures, [], { seed: [], same: sameSignatures });
+const signaturesOfCompound = query(findSignatures, [], { seed: [], same: sameList });
 
 export function signaturesOf(cx: Context, type: Type): readonly Signature[] {
   return type.kind < TypeKind.Class ? [] : signaturesOfCompound(cx, type);

@@ -1,9 +1,11 @@
 import type { ClassTag } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { sameList } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import { type ClassType, type Type, TypeKind, type TypeSymbol } from "../../types/type.ts";
 import { bindingsOf, resolveType } from "../annotations/resolve.ts";
 import { type Context, memo, query } from "../context.ts";
+import type { Cycle } from "../solver.ts";
 
 export const classTags = memo((_cx, symbol: TypeSymbol): readonly ClassTag[] =>
   symbol.declarations.filter((tag) => tag.kind === Kind.ClassTag),
@@ -13,11 +15,7 @@ export function hasAttribute(symbol: TypeSymbol, attribute: string): boolean {
   return symbol.declarations.some((tag) => tag.attributes.includes(attribute));
 }
 
-function sameTypes(left: readonly Type[], right: readonly Type[]): boolean {
-  return left.length === right.length && left.every((type, index) => type === right[index]);
-}
-
-const listCycle = { seed: [], same: sameTypes };
+const listCycle: Cycle<readonly Type[]> = { seed: [], same: sameList };
 
 /** The direct parents, expanded: classes, table types, primitives, and `unknown` for an undefined name. */
 export const parentsOf = query(

@@ -71,6 +71,7 @@ export function splitEnums(cx: Context, type: Type): Type {
 
 /** Replaces enums and their members by the types of their values. */
 export function enumValues(cx: Context, type: Type): Type {
+  if (!containsEnum(type)) return type;
   let values = type;
   // An enum's values may be members of another.
   for (let previous: Type | undefined, round = 0; values !== previous && round < MAX_ENUM_NESTING; round++) {

@@ -11,12 +11,16 @@ export const globalMember = memo((cx, name: string): Member | undefined => {
   return writes.length > 0 ? newMember(name, writes, place) : undefined;
 });
 
+const isSeenByAll = memo((cx, member: Member) =>
+  member.declarations.every((each) => cx.program.isVisibleToAll(fileOf(cx, each))),
+);
+
 const membersByDeclarations = memo((_cx, _member: Member) => new Map<string, Member>());
 
 /** The global as one file sees it: the definitions of a test framework may be for specs alone. */
 export function globalSeenFrom(cx: Context, name: string, from: Node): Member | undefined {
   const member = globalMember(cx, name);
-  if (!member) return undefined;
+  if (!member || isSeenByAll(cx, member)) return member;
   const user = fileOf(cx, from);
   const isVisible = (declaration: Node): boolean => cx.program.isVisibleFrom(fileOf(cx, declaration), user);
   if (member.declarations.every(isVisible)) return member;

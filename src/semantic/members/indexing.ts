@@ -21,17 +21,18 @@ import {
   unknownType,
 } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
+import type { ClassType } from "../../types/type.ts";
 import { Holds, type Indexer, type ObjectType, type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, unionOf, widen, withoutNil } from "../../types/unions.ts";
 import { flatPack, resultRows } from "../annotations/packs.ts";
 import { bindingsOf, indexerOf } from "../annotations/resolve.ts";
-import { boundOf, type Context, query } from "../context.ts";
+import { boundOf, type Context, query, query2 } from "../context.ts";
 import { ancestryOf, classTags } from "./ancestry.ts";
 import { enumValues } from "./enums.ts";
 import { findMember, keysOf, memberSources } from "./lookup.ts";
 import { assignedType, guessFromValues } from "./member-type.ts";
 import { prototypeOf } from "./objects.ts";
-import { ownersOf } from "./places.ts";
+import { hasComputedWrites, reshapersOf } from "./places.ts";
 
 /** The items of a data table are alike; this many of them show what they are. */
 export const MAX_SAMPLED_ITEMS = 32;
@@ -67,7 +68,7 @@ export const guessedIndexers: (cx: Context, object: ObjectType) => readonly Inde
     const { literal, place, bases, bindings } = object;
     const { types } = cx;
     const fields = literal?.fields.filter((field) => field.position > 0 || fieldKey(field) === undefined) ?? [];
-    const writes = place ? ownersOf(cx, place).flatMap((path) => path.computedWrites) : [];
+    const writes = place ? reshapersOf(cx, place).flatMap((path) => path.computedWrites) : [];
     const entries = [
       ...fields.slice(0, MAX_SAMPLED_ITEMS).map((field) => entryOfField(cx, field, field === literal?.fields.at(-1))),
       ...writes.slice(0, MAX_SAMPLED_ITEMS).map((write) => entryOfWrite(cx, write)),
@@ -96,6 +97,19 @@ export const guessedIndexers: (cx: Context, object: ObjectType) => readonly Inde
   { seed: [{ key: neverType, value: neverType }], same: sameIndexers },
 );
 
+const classIndexers = query(
+  (cx, type: ClassType): readonly Indexer[] =>
+    ancestryOf(cx, type).flatMap((ancestor) => {
+      if (ancestor.kind !== TypeKind.Class) return ancestor.kind === TypeKind.String ? [] : indexersOf(cx, ancestor);
+      const bind = (part: Type): Type => substitute(cx.types, part, bindingsOf(cx, ancestor));
+      const fields = classTags(cx, ancestor.symbol).flatMap((tag) => tag.fields);
+      return fields
+        .flatMap((field) => indexerOf(cx, field) ?? [])
+        .map(({ key, value }) => ({ key: bind(key), value: bind(value) }));
+    }),
+  [],
+);
+
 /** The index signatures of a type that is no union. */
 export function indexersOf(cx: Context, type: Type): readonly Indexer[] {
   switch (type.kind) {
@@ -112,14 +126,7 @@ export function indexersOf(cx: Context, type: Type): readonly Indexer[] {
     case TypeKind.Object:
       return guessedIndexers(cx, type);
     case TypeKind.Class:
-      return ancestryOf(cx, type).flatMap((ancestor) => {
-        if (ancestor.kind !== TypeKind.Class) return ancestor.kind === TypeKind.String ? [] : indexersOf(cx, ancestor);
-        const bind = (part: Type): Type => substitute(cx.types, part, bindingsOf(cx, ancestor));
-        const fields = classTags(cx, ancestor.symbol).flatMap((tag) => tag.fields);
-        return fields
-          .flatMap((field) => indexerOf(cx, field) ?? [])
-          .map(({ key, value }) => ({ key: bind(key), value: bind(value) }));
-      });
+      return classIndexers(cx, type);
     case TypeKind.Intersection:
     case TypeKind.Parameter:
       return memberSources(cx, type).flatMap((source) => indexersOf(cx, source));
@@ -174,15 +181,27 @@ export function readKey(cx: Context, type: Type, key: Key): Type | undefined {
 
 function mayBeOverwritten(cx: Context, { literal, place }: ObjectType): boolean {
   if (isMultiValued(literal?.fields.at(-1)?.value) && literal?.fields.length === 1) return true;
-  return place !== undefined && ownersOf(cx, place).some((path) => path.computedWrites.length > 0);
+  return hasComputedWrites(cx, place);
 }
 
 /** The types of the named members whose keys are of the given type. */
-export function namedValues(cx: Context, type: Type, key: Type): Type[] {
-  const keys = keysOf(cx, type).filter((each) => keysOverlap(cx, cx.types.literal(each), key));
-  const values = keys.slice(0, MAX_SAMPLED_ITEMS).map((each) => readKey(cx, type, each) ?? unknownType);
-  return keys.length > MAX_SAMPLED_ITEMS ? [...values, unknownType] : values;
-}
+export const namedValues: (cx: Context, type: Type, key: Type) => readonly Type[] = query2(
+  (cx, type: Type, key: Type): readonly Type[] => {
+    const values: Type[] = [];
+    for (const each of keysOf(cx, type)) {
+      const isNamed = typeof each === "string";
+      const fits =
+        isNamed && (key === stringType || key === integerType)
+          ? key === stringType
+          : keysOverlap(cx, cx.types.literal(each), key);
+      if (!fits) continue;
+      if (values.length === MAX_SAMPLED_ITEMS) return [...values, unknownType];
+      values.push(readKey(cx, type, each) ?? unknownType);
+    }
+    return values;
+  },
+  [],
+);
 
 function readComputed(cx: Context, type: Type, key: Type): Type | undefined {
   const { types } = cx;
@@ -217,6 +236,7 @@ function readFromEach(cx: Context, object: Type, read: (part: Type) => Type | un
 
 /** The type of `object.key`. */
 export function readMember(cx: Context, object: Type, key: Key): Type {
+  if (object.kind !== TypeKind.Union && object.kind > TypeKind.Never) return readKey(cx, object, key) ?? unknownType;
   return readFromEach(cx, object, (part) => readKey(cx, part, key));
 }
 
@@ -226,11 +246,12 @@ const MAX_LISTED_KEYS = 64;
 /** The type of `object[key]`. */
 export function readIndex(cx: Context, object: Type, keyType: Type): Type {
   if (keyType === neverType) return keyType;
+  // A map answers for a key of another type too, unless it stands beside one that is meant for it.
+  if (object.kind === TypeKind.Map) return cx.expand(object.value);
+  if (object.kind === TypeKind.Array && keyType === integerType) return cx.expand(object.element);
   const key = withoutNil(cx.types, enumValues(cx, keyType));
   const literals = unionMembers(key).map(literalOf);
   const isListed = literals.length > 0 && literals.length <= MAX_LISTED_KEYS && !literals.includes(undefined);
-  // A map answers for a key of another type too, unless it stands beside one that is meant for it.
-  if (object.kind === TypeKind.Map) return cx.expand(object.value);
   return readFromEach(cx, object, (part) => {
     if (!isListed) return readComputed(cx, part, key === neverType ? stringType : key);
     const values = literals.flatMap((literal) => (literal === undefined ? [] : (readKey(cx, part, literal) ?? [])));

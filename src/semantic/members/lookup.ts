@@ -5,7 +5,7 @@ import { withoutNil } from "../../types/unions.ts";
 import { flatPack } from "../annotations/packs.ts";
 import { boundOfParameter, shapeField } from "../annotations/resolve.ts";
 import { symbolNamed } from "../annotations/symbols.ts";
-import { type Context, memo, memo2 } from "../context.ts";
+import { type Context, memo, memo2, query } from "../context.ts";
 import { ancestryOf } from "./ancestry.ts";
 import { classBases, classInstances, classMember, classVariables, fieldTags } from "./classes.ts";
 import { enumValues } from "./enums.ts";
@@ -83,6 +83,13 @@ export function findMember(cx: Context, type: Type, key: Key): Member | undefine
       return tupleSlot(cx, type, key);
     case TypeKind.Intersection:
       return intersectionMember(cx, type.members, key);
+    case TypeKind.Any:
+    case TypeKind.Unknown:
+    case TypeKind.Nil:
+    case TypeKind.Table:
+    case TypeKind.Array:
+    case TypeKind.Map:
+      return undefined;
     default:
       return memberOfAny(cx, memberSources(cx, type), key);
   }
@@ -90,7 +97,12 @@ export function findMember(cx: Context, type: Type, key: Key): Member | undefine
 
 /** The members of this name in each part of a union. */
 export function findMembers(cx: Context, type: Type, key: Key): Member[] {
-  return [...new Set(unionMembers(type).flatMap((part) => findMember(cx, part, key) ?? []))];
+  const members: Member[] = [];
+  for (const part of type.kind <= TypeKind.Nil ? [] : unionMembers(type)) {
+    const member = findMember(cx, part, key);
+    if (member && !members.includes(member)) members.push(member);
+  }
+  return members;
 }
 
 /** The keys that one type spells itself, and the types that it has further members from. */
@@ -119,7 +131,7 @@ function ownKeys(cx: Context, type: Type): { keys: Iterable<Key>; more: readonly
 }
 
 /** The keys of all named members, its own first. The positional items of a constructor are not among them. */
-export function keysOf(cx: Context, type: Type): Key[] {
+export const keysOf = query((cx, type: Type): readonly Key[] => {
   const keys = new Set<Key>();
   const sources = new Set([type]);
   for (const source of sources) {
@@ -128,7 +140,7 @@ export function keysOf(cx: Context, type: Type): Key[] {
     for (const further of own.more) sources.add(further);
   }
   return [...keys];
-}
+}, []);
 
 /** All named members; of a union, those of any of its parts. */
 export function membersOf(cx: Context, type: Type): Member[] {

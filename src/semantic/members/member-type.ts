@@ -9,7 +9,7 @@ import { type Declaration, type Member, type Place, type Type, TypeKind } from "
 import { guessOf, mapUnion, unionOf, widen } from "../../types/unions.ts";
 import { resolveType, slotType } from "../annotations/resolve.ts";
 import { classOfTag } from "../annotations/symbols.ts";
-import { boundOf, type Context, fileOf, typeQuery } from "../context.ts";
+import { boundOf, type Context, fileOf, query, typeQuery } from "../context.ts";
 import {
   type Annotation,
   annotationOf,
@@ -69,7 +69,12 @@ function typeOfFields(cx: Context, fields: readonly FieldTag[]): Type {
 
 /** The type that tags or annotated definitions give a member, which assignments are held to. */
 export function declaredMemberType(cx: Context, member: Member): Type | undefined {
-  if (member.type) return member.type;
+  return member.type ?? statedType(cx, member) ?? undefined;
+}
+
+const statedType = query((cx, member: Member): Type | null => findStatedType(cx, member) ?? null, null);
+
+function findStatedType(cx: Context, member: Member): Type | undefined {
   if (member.origin) {
     const declared = declaredMemberType(cx, member.origin);
     return declared && substitute(cx.types, declared, member.bindings);

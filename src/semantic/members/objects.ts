@@ -1,3 +1,4 @@
+import type { Path } from "../../binder/bound-file.ts";
 import { builtinName } from "../../binder/special.ts";
 import type { CallExpression, TableExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
@@ -8,7 +9,7 @@ import { guessOf, mapUnion, truthyPart } from "../../types/unions.ts";
 import { boundOf, type Context, memo, memo2, query2, typeQuery } from "../context.ts";
 import { definedFunction } from "./declarations.ts";
 import { exportingFile, requirersPlace } from "./modules.ts";
-import { childPlace, hasGrowth, ownersOf, placeOfValue } from "./places.ts";
+import { childPlace, hasGrowth, hasOwner, placeOfValue, reshapersOf } from "./places.ts";
 import { bindMember, instancesOf, memberIn, placeMember } from "./tables.ts";
 
 export function objectOver(cx: Context, bases: readonly Type[], place?: Place, metatable?: Type): ObjectType {
@@ -26,15 +27,16 @@ export const objectOfLiteral = memo(
     }),
 );
 
-function definesFunctions(cx: Context, place: Place): boolean {
-  return ownersOf(cx, place).some((path) =>
-    [...(path.children?.values() ?? [])].some((child) => child.writes.some(definedFunction)),
-  );
+function hasFunctionChild({ children }: Path): boolean {
+  if (children) for (const child of children.values()) if (child.writes.some(definedFunction)) return true;
+  return false;
 }
+
+const definesFunctions = memo((cx, place: Place): boolean => hasOwner(cx, place, hasFunctionChild));
 
 /** Adds to the tables in a type what is written through a place. Declared types do not grow. */
 export function grow(cx: Context, type: Type, place: Place | undefined): Type {
-  if (!place) return type;
+  if (!place || type.kind === TypeKind.Closure) return type;
   return mapUnion(cx.types, type, (member) => {
     const grows =
       member.kind === TypeKind.Object
@@ -46,7 +48,7 @@ export function grow(cx: Context, type: Type, place: Place | undefined): Type {
 
 /** The calls of `setmetatable` on the table that its literal and its place show. */
 export const metatableCalls = memo((cx, { literal, place }: ObjectType): readonly CallExpression[] => {
-  const calls = place ? ownersOf(cx, place).flatMap((path) => path.metatableCalls) : [];
+  const calls = place ? reshapersOf(cx, place).flatMap((path) => path.metatableCalls) : [];
   const call = literal?.parent;
   const isDirect = call?.kind === Kind.Call && call.args[0] === literal;
   return isDirect && builtinName(boundOf(cx, call), call) === "setmetatable" ? [call, ...calls] : calls;

@@ -1,7 +1,7 @@
 import { Kind } from "../../syntax/kind.ts";
 import type { Key } from "../../syntax/queries.ts";
 import { isFunctionLike, neverType, unionMembers } from "../../types/primitives.ts";
-import { type ClassType, type ObjectType, type Place, type Type, TypeKind } from "../../types/type.ts";
+import { type ClassType, type ObjectType, type Type, TypeKind } from "../../types/type.ts";
 import { boundOf, type Context } from "../context.ts";
 import { ancestryOf } from "./ancestry.ts";
 import { classBases, classVariables, ownClassMember } from "./classes.ts";
@@ -10,18 +10,14 @@ import { indexerFor } from "./indexing.ts";
 import { memberSources } from "./lookup.ts";
 import { exportingFile, requirersPlace } from "./modules.ts";
 import { classOfObject, metatableOf, ownMember } from "./objects.ts";
-import { ownersOf } from "./places.ts";
-
-function hasComputedKeys(cx: Context, place: Place | undefined): boolean {
-  return place !== undefined && ownersOf(cx, place).some((path) => path.computedWrites.length > 0);
-}
+import { hasComputedWrites, hasOwner } from "./places.ts";
 
 function isClosedClass(cx: Context, type: ClassType): boolean {
   return ancestryOf(cx, type).every((ancestor) => {
     if (ancestor.kind !== TypeKind.Class) return ancestor.kind > TypeKind.Unknown && ancestor.kind !== TypeKind.Table;
     const index = ownClassMember(cx, ancestor.symbol, "__index");
     if (index && isFunctionLike(cx.expand(cx.typeOfMember(index)))) return false;
-    if (classVariables(cx, ancestor.symbol).some(({ place }) => hasComputedKeys(cx, place))) return false;
+    if (classVariables(cx, ancestor.symbol).some(({ place }) => hasComputedWrites(cx, place))) return false;
     return unionMembers(classBases(cx, ancestor.symbol)).every(
       (base) => base.kind === TypeKind.Class || base.kind === TypeKind.Object,
     );
@@ -31,7 +27,7 @@ function isClosedClass(cx: Context, type: ClassType): boolean {
 function isClosedObject(cx: Context, object: ObjectType): boolean {
   const { literal, place, bases } = object;
   if (
-    hasComputedKeys(cx, place) ||
+    hasComputedWrites(cx, place) ||
     literal?.fields.some((field) => field.key && field.key.kind !== Kind.String && field.key.kind !== Kind.Number)
   ) {
     return false;
@@ -45,12 +41,12 @@ function isClosedObject(cx: Context, object: ObjectType): boolean {
   if (enumTagOf(literal)) return true;
   // An empty table in a definition file stands for one that the host fills.
   if (boundOf(cx, literal).meta)
-    return literal.fields.length > 0 || (!!place && ownersOf(cx, place).some((path) => path.children));
+    return literal.fields.length > 0 || (!!place && hasOwner(cx, place, (path) => path.children !== undefined));
   const module = exportingFile(cx, object);
   if (!module) return false;
   const requirers = requirersPlace(cx, module);
   const paths = [...(place?.paths ?? []), ...requirers.paths];
-  return !hasComputedKeys(cx, requirers) && paths.every((path) => !path.escapes && path.metatableCalls.length === 0);
+  return !hasComputedWrites(cx, requirers) && paths.every((path) => !path.escapes && path.metatableCalls.length === 0);
 }
 
 /** Whether it is certain that a value of this type, which is no union, has no member but the known ones. */

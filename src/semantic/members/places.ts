@@ -12,6 +12,9 @@ export const globalPlace = memo(
 );
 
 export function placeOfPaths(cx: Context, roots: readonly Path[]): Place {
+  const [only] = roots;
+  if (roots.length === 1 && only?.aliases.length === 0 && only.globalName === undefined)
+    return { id: cx.types.nextId(), paths: roots, globalNames: [] };
   const all = [...new Set(roots.flatMap((root) => [root, ...root.aliases]))];
   return {
     id: cx.types.nextId(),
@@ -22,7 +25,11 @@ export function placeOfPaths(cx: Context, roots: readonly Path[]): Place {
 
 export const childPlace: (cx: Context, place: Place, key: Key) => Place | undefined = memo2(
   (cx, place: Place, key: Key) => {
-    const paths = place.paths.flatMap((path) => path.children?.get(key) ?? []);
+    const paths: Path[] = [];
+    for (const path of place.paths) {
+      const child = path.children?.get(key);
+      if (child) paths.push(child);
+    }
     const globalNames = place.globalNames.map((name) =>
       name === "" && key === "_G" ? "" : childGlobalName(name, key),
     );
@@ -72,17 +79,38 @@ export function placeOfValue(cx: Context, value: Expression): Place | undefined 
 
 /** The assignments to the place itself. */
 export const writesTo = memo((cx, place: Place): readonly Write[] => {
-  const globals = place.globalNames.flatMap((name) => cx.program.globalWriters(name));
-  return [...globals, ...place.paths].flatMap((path) => path.writes);
+  const { globalNames } = place;
+  const paths =
+    globalNames.length === 0
+      ? place.paths
+      : [...globalNames.flatMap((name) => cx.program.globalWriters(name)), ...place.paths];
+  return paths.length === 1 && paths[0] ? paths[0].writes : paths.flatMap((path) => path.writes);
 });
 
 /** The paths through which the table at the place gets members, computed keys or a metatable. */
-export const ownersOf = memo((cx, place: Place): readonly Path[] => [
-  ...place.globalNames.flatMap((name) => cx.program.globalOwners(name)),
-  ...place.paths,
-]);
+export const ownersOf = memo((cx, place: Place): readonly Path[] =>
+  place.globalNames.length === 0
+    ? place.paths
+    : [...place.globalNames.flatMap((name) => cx.program.globalOwners(name)), ...place.paths],
+);
 
-export const hasGrowth = memo((cx, place: Place): boolean => ownersOf(cx, place).some(isGrown));
+/** Whether one of the place's owners passes the test. Many files may add to a global, and few need parsing for this. */
+export function hasOwner(cx: Context, place: Place, test: (path: Path) => boolean): boolean {
+  return place.paths.some(test) || place.globalNames.some((name) => cx.program.hasGlobalOwner(name, test));
+}
+
+export const hasGrowth = memo((cx, place: Place): boolean => hasOwner(cx, place, isGrown));
+
+/** The owners through which the table may get computed keys or a metatable. */
+export function reshapersOf(cx: Context, { paths, globalNames }: Place): readonly Path[] {
+  return globalNames.length === 0
+    ? paths
+    : [...globalNames.flatMap((name) => cx.program.globalReshapers(name)), ...paths];
+}
+
+export function hasComputedWrites(cx: Context, place: Place | undefined): boolean {
+  return place !== undefined && reshapersOf(cx, place).some((path) => path.computedWrites.length > 0);
+}
 
 export function writtenKeys(cx: Context, place: Place): Key[] {
   return ownersOf(cx, place).flatMap((path) =>

@@ -54,11 +54,23 @@ export function memberIn(
   key: Key,
   owner?: TypeSymbol,
 ): Member | undefined {
-  const declaring = sources.filter((source) => declarationsIn(cx, source, key).length > 0);
-  const place = declaring[0]?.place;
-  if (declaring.length === 0) return undefined;
-  const declarations = [...new Set(declaring.flatMap((source) => declarationsIn(cx, source, key)))];
-  return newMember(key, declarations, place && childPlace(cx, place, key), owner);
+  let place: Place | undefined;
+  let declarations: readonly Declaration[] | undefined;
+  let merged: Set<Declaration> | undefined;
+  for (const source of sources) {
+    const found = declarationsIn(cx, source, key);
+    if (found.length === 0) continue;
+    if (declarations) {
+      merged ??= new Set(declarations);
+      for (const declaration of found) merged.add(declaration);
+    } else {
+      declarations = found;
+      ({ place } = source);
+    }
+  }
+  return (
+    declarations && newMember(key, merged ? [...merged] : declarations, place && childPlace(cx, place, key), owner)
+  );
 }
 
 function sourceOfInstance(cx: Context, { literal, path }: Instance): TableSource {

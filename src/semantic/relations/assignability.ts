@@ -7,6 +7,7 @@ import {
   isOpaque,
   neverType,
   nilType,
+  numberType,
   someMember,
   unionMembers,
 } from "../../types/primitives.ts";
@@ -29,7 +30,7 @@ import { describeObject } from "../members/describe.ts";
 import { enumMembers } from "../members/enums.ts";
 import { indexersOf, keysOverlap, readKey } from "../members/indexing.ts";
 import { classOfObject } from "../members/objects.ts";
-import { requiredMembers } from "./required.ts";
+import { statedMembers } from "./required.ts";
 
 /** Why a type does not fit: the innermost pair that differs, and the way to it. */
 export interface Mismatch {
@@ -44,7 +45,17 @@ export interface Mismatch {
 /** Generic types can unfold without end; what agrees this far down is taken to agree. */
 const MAX_COMPARISON_DEPTH = 8;
 
+/** Above any type's number, so that two numbers make one key. */
+const PAIR_BASE = 2 ** 26;
+
 const memberSet = memo((_cx, union: UnionType) => new Set(union.members));
+
+/** Up to this size a union is quicker to search than to index. */
+const SMALL_UNION = 16;
+
+function hasMember(cx: Context, union: UnionType, type: Type): boolean {
+  return union.members.length <= SMALL_UNION ? union.members.includes(type) : memberSet(cx, union).has(type);
+}
 
 const valueKinds = [TypeKind.String, TypeKind.Number, TypeKind.Integer, TypeKind.Boolean, TypeKind.Thread];
 
@@ -75,7 +86,7 @@ function within(step: string, inner: Mismatch | undefined): Mismatch | undefined
 /** One comparison. `exact` forgives nothing; otherwise the settings say how much is forgiven. */
 class Comparison {
   private depth = 0;
-  private seen: Map<string, Mismatch | undefined> | undefined;
+  private seen: Map<number, Mismatch | undefined> | undefined;
   private readonly strict: boolean;
 
   constructor(
@@ -102,7 +113,7 @@ class Comparison {
   /** True or undefined if it fits; false or the reason if not. */
   private relate(source: Type, target: Type): Mismatch | boolean | undefined {
     const { cx } = this;
-    if (target.kind === TypeKind.Union && memberSet(cx, target).has(source)) return true;
+    if (target.kind === TypeKind.Union && hasMember(cx, target, source)) return true;
     if (source.kind === TypeKind.Union) return this.fromUnion(source, target);
     if (source.kind === TypeKind.Parameter) {
       const bound = boundOfParameter(cx, source);
@@ -145,7 +156,7 @@ class Comparison {
   }
 
   private deeper(source: Type, target: Type, compare: () => Mismatch | undefined): Mismatch | undefined {
-    const pair = `${source.id} ${target.id}`;
+    const pair = source.id * PAIR_BASE + target.id;
     this.seen ??= new Map();
     if (this.seen.has(pair) || this.depth >= MAX_COMPARISON_DEPTH) return this.seen.get(pair);
     this.seen.set(pair, undefined);
@@ -171,7 +182,7 @@ class Comparison {
 
   private toUnion(source: Type, target: UnionType): Mismatch | boolean {
     const { types } = this.cx;
-    if (source.kind === TypeKind.Literal && memberSet(this.cx, target).has(types.literal(source.value))) return true;
+    if (source.kind === TypeKind.Literal && hasMember(this.cx, target, types.literal(source.value))) return true;
     const reasons: Mismatch[] = [];
     for (const member of target.members) {
       const mismatch = this.compare(source, member);
@@ -286,7 +297,7 @@ class Comparison {
     return someMember(this.cx.expand(target), (wanted) => {
       if (wanted.kind !== TypeKind.Class || wanted.symbol === source.symbol) return false;
       if (asAncestor(this.cx, wanted, source.symbol)) return true;
-      const sharesFields = requiredMembers(this.cx, wanted, true).some(({ key }) => readKey(this.cx, source, key));
+      const sharesFields = statedMembers(this.cx, wanted).some(({ key }) => readKey(this.cx, source, key));
       return sharesFields && this.deeper(wanted, source, () => this.compareMembers(source, wanted, true)) === undefined;
     });
   }
@@ -313,7 +324,7 @@ class Comparison {
 
   private compareMembers(source: Type, target: Type, demandsFields: boolean): Mismatch | undefined {
     const { cx } = this;
-    return this.firstMismatch(requiredMembers(cx, target, true), (member) => {
+    return this.firstMismatch(statedMembers(cx, target), (member) => {
       const wanted = cx.typeOfMember(member);
       const given = readKey(cx, source, member.key);
       const name = printKey(member.key);
@@ -397,9 +408,17 @@ function isEmptyShape(type: Type): type is ShapeType {
   return type.kind === TypeKind.Shape && type.fields.size === 0;
 }
 
+/** Most values fit in one of these ways, under any settings. */
+export function isPlainFit(source: Type, target: Type): boolean {
+  if (source === target || source.kind <= TypeKind.Never || target.kind <= TypeKind.Unknown) return true;
+  const base = source.kind === TypeKind.Literal ? source.base : source;
+  if (target.kind !== TypeKind.Union) return base === target || (base === integerType && target === numberType);
+  return target.members[0] === base || target.members[1] === base;
+}
+
 /** Undefined if a value of `source` may be stored as a `target`, under the settings in force. */
 export function findMismatch(cx: Context, source: Type, target: Type): Mismatch | undefined {
-  if (source === target || source.kind <= TypeKind.Never || isOpaque(target)) return undefined;
+  if (isPlainFit(source, target)) return undefined;
   return new Comparison(cx, false).compare(source, target);
 }
 
@@ -408,6 +427,6 @@ export function isAssignable(cx: Context, source: Type, target: Type): boolean {
 }
 
 export function isSubtype(cx: Context, source: Type, target: Type): boolean {
-  if (source === target || (source.kind === TypeKind.Literal && source.base === target)) return true;
+  if (isPlainFit(source, target)) return true;
   return new Comparison(cx, true).compare(source, target) === undefined;
 }

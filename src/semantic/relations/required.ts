@@ -3,11 +3,12 @@ import type { Key } from "../../syntax/queries.ts";
 import { hasNil, hasOpaque } from "../../types/primitives.ts";
 import { type Member, type Type, TypeKind } from "../../types/type.ts";
 import type { Context } from "../context.ts";
+import { query } from "../context.ts";
 import { ancestryOf, hasAttribute } from "../members/ancestry.ts";
 import { fieldTags } from "../members/classes.ts";
 import { findMember, keysOf } from "../members/lookup.ts";
 
-function statedKeys(cx: Context, type: Type): Key[] {
+function statedKeys(cx: Context, type: Type): readonly Key[] {
   switch (type.kind) {
     case TypeKind.Class: {
       const ancestry = hasAttribute(type.symbol, "partial") ? [type] : ancestryOf(cx, type);
@@ -31,12 +32,19 @@ function isStated({ declarations: [first] }: Member): boolean {
   return !first || first.kind === Kind.FieldTag || first.kind === Kind.TypeField || first.kind === Kind.TableField;
 }
 
-/** The members that annotations list for a type: those that a table must have, and on request the optional ones. */
-export function requiredMembers(cx: Context, type: Type, withOptional = false): Member[] {
-  const members = [...new Set(statedKeys(cx, type))].flatMap((key) => findMember(cx, type, key) ?? []).filter(isStated);
-  if (withOptional) return members;
-  return members.filter((member) => {
-    const value = cx.expand(cx.typeOfMember(member));
-    return !hasNil(value) && !hasOpaque(value) && value.kind !== TypeKind.Parameter;
-  });
-}
+/** The members that annotations list for a type. */
+export const statedMembers = query(
+  (cx, type: Type): readonly Member[] =>
+    [...new Set(statedKeys(cx, type))].flatMap((key) => findMember(cx, type, key) ?? []).filter(isStated),
+  [],
+);
+
+/** Those that a table must have. */
+export const requiredMembers = query(
+  (cx, type: Type): readonly Member[] =>
+    statedMembers(cx, type).filter((member) => {
+      const value = cx.expand(cx.typeOfMember(member));
+      return !hasNil(value) && !hasOpaque(value) && value.kind !== TypeKind.Parameter;
+    }),
+  [],
+);

@@ -20,7 +20,14 @@ import { indexerFor, indexersOf, keysOverlap } from "../members/indexing.ts";
 import { findMember } from "../members/lookup.ts";
 import { declaredMemberType } from "../members/member-type.ts";
 import { literalField } from "../members/tables.ts";
-import { findMismatch, isAssignable, isTableLike, type Mismatch, primitiveParent } from "./assignability.ts";
+import {
+  findMismatch,
+  isAssignable,
+  isPlainFit,
+  isTableLike,
+  type Mismatch,
+  primitiveParent,
+} from "./assignability.ts";
 import { requiredMembers } from "./required.ts";
 
 /** Whether a `nil` in the expression's type can only come from reading a field. */
@@ -33,6 +40,7 @@ export function endsInFieldRead(expression: Expression): boolean {
 
 /** Tests of a field are often made elsewhere, so by default its `nil` and `false` do not count. */
 export function forgivenType(cx: Context, expression: Expression | undefined, type: Type): Type {
+  if (type.kind !== TypeKind.Union && !isFalsy(type)) return type;
   if (!expression || cx.settings["type.strict"] || !endsInFieldRead(expression)) return type;
   return filterUnion(cx.types, type, (member) => !isFalsy(member));
 }
@@ -46,10 +54,9 @@ function isCondition(cx: Context, expression: Expression | undefined, target: Ty
 /** The constructor that an expression is, unless `@as` says otherwise. */
 export function constructorOf(expression: Expression | undefined): TableExpression | undefined {
   const inner = expression && unparenthesized(expression);
-  const { asTags } = expression?.tree ?? {};
-  return inner?.kind === Kind.Table && !asTags?.has(inner.end) && !asTags?.has(expression?.end ?? 0)
-    ? inner
-    : undefined;
+  if (!expression || inner?.kind !== Kind.Table) return undefined;
+  const { asTags } = inner.tree;
+  return asTags.size > 0 && (asTags.has(inner.end) || asTags.has(expression.end)) ? undefined : inner;
 }
 
 /** Why a value does not fit. A constructor is only tested for being a table: its fields are checked one by one. */
@@ -59,6 +66,7 @@ export function valueMismatch(
   type: Type,
   target: Type,
 ): Mismatch | undefined {
+  if (isPlainFit(type, target)) return undefined;
   const table = constructorOf(expression);
   if (table && tableCandidates(cx, target).length > 0) return undefined;
   const given = isCondition(cx, expression, target) && !isGuess(type) ? withoutNil(cx.types, type) : type;
@@ -81,11 +89,14 @@ function admitsFunction(cx: Context, target: Type): boolean {
 }
 
 function tableCandidates(cx: Context, expected: Type): Type[] {
-  return unionMembers(cx.expand(expected)).flatMap((member) => {
+  const candidates: Type[] = [];
+  for (const member of unionMembers(cx.expand(expected))) {
     const bound = member.kind === TypeKind.Parameter ? boundOfParameter(cx, member) : undefined;
-    if (bound) return unionMembers(cx.expand(bound)).filter(isTableLike);
-    return isTableLike(member) && !(member.kind === TypeKind.Class && primitiveParent(cx, member)) ? member : [];
-  });
+    if (bound) candidates.push(...unionMembers(cx.expand(bound)).filter(isTableLike));
+    else if (isTableLike(member) && !(member.kind === TypeKind.Class && primitiveParent(cx, member)))
+      candidates.push(member);
+  }
+  return candidates;
 }
 
 /** The declared type under a key of a table type, which a stored value is held to. */
