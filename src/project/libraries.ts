@@ -76,7 +76,7 @@ export class Libraries {
       this.addListed(own);
     } else if (bundled) {
       this.definitions.push(...bundled);
-    } else if (name === "luv") {
+      if (name !== "luv") return;
       this.expectsUv = true;
       if (surroundings.neovimRuntime) this.add(`${surroundings.neovimRuntime}/lua/uv`, []);
     } else {

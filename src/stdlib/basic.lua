@@ -24,7 +24,15 @@
 ---| "setstepmul" # Set how much work a step does.
 ---| "incremental" # Switch to incremental mode.
 ---| "generational" # Switch to generational mode.
----| "param" # Read or set a parameter of the collector (Lua 5.5).
+
+---What `collectgarbage("param")` reads or sets in Lua 5.5.
+---@alias gcparameter
+---| "pause" # How long to wait between cycles.
+---| "stepmul" # How much work a step does.
+---| "stepsize" # How many bytes are allocated between steps.
+---| "minormul" # How much the memory grows between minor collections.
+---| "minormajor" # When to change from minor collections to major ones.
+---| "majorminor" # When to change back.
 
 ---@alias loadmode
 ---| "b" # Only binary chunks.
@@ -88,10 +96,22 @@ arg = nil
 function assert(value, ...) end
 
 ---Controls the garbage collector. Without an option, runs a full cycle.
+---@version <5.4
 ---@overload fun(option: "count"): number
 ---@overload fun(option: "isrunning"): boolean
 ---@overload fun(option: "step", size?: integer): boolean
 ---@overload fun(option?: gcoptions, ...: any): any
+function collectgarbage(option, ...) end
+
+---Controls the garbage collector. Without an option, runs a full cycle.
+---A change of mode or of a parameter gives the former one.
+---@version >5.5
+---@overload fun(option: "count"): number
+---@overload fun(option: "isrunning"): boolean
+---@overload fun(option: "step", bytes?: integer): boolean
+---@overload fun(option: "incremental"|"generational"): "incremental"|"generational"
+---@overload fun(option: "param", name: gcparameter, value?: integer): integer
+---@overload fun(option?: "collect"|"stop"|"restart"): integer
 function collectgarbage(option, ...) end
 
 ---Runs a Lua file, or standard input, and returns its results. Errors reach the caller.

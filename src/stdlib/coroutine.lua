@@ -5,8 +5,15 @@
 coroutine = {}
 
 ---Kills a coroutine and closes its pending `<close>` variables. Returns true, or false and an error.
----@version >5.4
----@param co? thread From Lua 5.5, the running one by default.
+---@version 5.4
+---@param co thread
+---@return_overload true
+---@return_overload false, any
+function coroutine.close(co) end
+
+---Kills a coroutine and closes its pending `<close>` variables. Returns true, or false and an error.
+---@version >5.5
+---@param co? thread By default the running one, for which the call does not return.
 ---@return_overload true
 ---@return_overload false, any
 function coroutine.close(co) end

@@ -20,6 +20,8 @@
 ---@field extraargs integer The number of arguments that `__call` metamethods added (Lua 5.5).
 ---@field activelines table<integer, boolean> The lines that hold code.
 
+---@alias debuglib.DebugInfo debuginfo
+
 ---Any mix of these letters.
 ---@alias infowhat string
 ---| "n" # `name` and `namewhat`

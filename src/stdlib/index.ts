@@ -7,6 +7,7 @@ import luassertMock from "./addons/luassert.mock.lua";
 import luassertSpy from "./addons/luassert.spy.lua";
 import luassertStub from "./addons/luassert.stub.lua";
 import luassertUtil from "./addons/luassert.util.lua";
+import luv from "./addons/luv.lua";
 import basic from "./basic.lua";
 import bit from "./bit.lua";
 import bit32 from "./bit32.lua";
@@ -106,6 +107,7 @@ const luassertFiles: readonly DefinitionFile[] = [
 export function addonDefinitions(name: string): DefinitionFile[] | undefined {
   if (name === "luassert") return [...luassertFiles];
   if (name === "busted") return [...bustedFiles, ...luassertFiles];
+  if (name === "luv") return [{ name: "addons/luv.lua", text: luv }];
   return undefined;
 }
 

@@ -114,9 +114,17 @@ function io.tmpfile() end
 function io.type(value) end
 
 ---Writes to the default output and returns it (true in Lua 5.1), or nil, a message and an error number.
+---@version <5.4
 ---@param ... string|number
 ---@return_overload file*
 ---@return_overload nil, string, integer
+function io.write(...) end
+
+---Writes to the default output and returns it, or nil, a message, an error number and how many bytes were written.
+---@version >5.5
+---@param ... string|number
+---@return_overload file*
+---@return_overload nil, string, integer, integer
 function io.write(...) end
 
 ---An open or closed file.
@@ -162,9 +170,17 @@ function file:seek(whence, offset) end
 function file:setvbuf(mode, size) end
 
 ---Writes to the file and returns it (true in Lua 5.1), or nil, a message and an error number.
+---@version <5.4
 ---@param ... string|number
 ---@return_overload file*
 ---@return_overload nil, string, integer
+function file:write(...) end
+
+---Writes to the file and returns it, or nil, a message, an error number and how many bytes were written.
+---@version >5.5
+---@param ... string|number
+---@return_overload file*
+---@return_overload nil, string, integer, integer
 function file:write(...) end
 
 return io
