@@ -27,6 +27,20 @@ const foreignKeys = new Set([
 const itemsOf = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);
 const stringsOf = (value: unknown) => itemsOf(value).filter((item) => typeof item === "string");
 
+/** More than anyone writes; it keeps a glob of many braces from growing without bound. */
+const MAX_GLOB_VARIANTS = 256;
+
+/** `*.{a,b}` as `*.a` and `*.b`, since the patterns of `.gitignore` have no braces. */
+function withoutBraces(glob: string): string[] {
+  let variants = [""];
+  for (const [index, part] of glob.split(/\{([^{}]*,[^{}]*)\}/).entries()) {
+    const endings = index % 2 === 1 ? part.split(",") : [part];
+    if (variants.length * endings.length > MAX_GLOB_VARIANTS) return [glob];
+    variants = variants.flatMap((start) => endings.map((ending) => start + ending));
+  }
+  return variants;
+}
+
 /** The entries of one document, which the translations below rework in turn. */
 class Draft {
   readonly entries = new Map<string, Entry>();
@@ -80,7 +94,7 @@ function translateWorkspace(draft: Draft): void {
   const libraries = [...itemsOf(draft.get("workspace.library")), ...itemsOf(draft.get("workspace.packages"))];
   const ignored = (holder: Readonly<Record<string, unknown>>) => [
     ...stringsOf(holder.ignoreDir).map((folder) => `/${folder.replace(/^\.?\//, "")}`),
-    ...stringsOf(holder.ignoreGlobs).map((glob) => glob.replace(/^\.\//, "")),
+    ...stringsOf(holder.ignoreGlobs).flatMap((glob) => withoutBraces(glob.replace(/^\.\//, ""))),
   ];
   const own = { ignoreDir: draft.get("workspace.ignoreDir"), ignoreGlobs: draft.get("workspace.ignoreGlobs") };
   const paths = libraries.map((library) => (isRecord(library) ? library.path : library));
@@ -110,10 +124,11 @@ function translateEditor(draft: Draft): void {
   draft.derive("hint.arrayIndex", "hint.indexHint", choose("Auto"));
 }
 
-export function findEmmyrcEntries(root: unknown): Entry[] {
+const isEmmyluaKey = (key: string) => foreignKeys.has(key) || Object.hasOwn(renamedKeys, key);
+
+function translate(entries: readonly Entry[]): Entry[] {
   const draft = new Draft();
-  const isKnown = (key: string) => isSettingKey(key) || foreignKeys.has(key) || Object.hasOwn(renamedKeys, key);
-  for (const entry of findEntries(root, isKnown)) draft.entries.set(entry.key, entry);
+  for (const entry of entries) draft.entries.set(entry.key, entry);
   for (const [source, key] of Object.entries(renamedKeys)) draft.derive(key, source, (value) => value);
   draft.deriveList("diagnostics.globalsRegex", "diagnostics.globalsRegex", (patterns) =>
     patterns.map((pattern) => (typeof pattern === "string" ? `/${pattern}/` : pattern)),
@@ -123,4 +138,13 @@ export function findEmmyrcEntries(root: unknown): Entry[] {
   translateWorkspace(draft);
   translateEditor(draft);
   return [...draft.entries.values()].filter((entry) => isSettingKey(entry.key));
+}
+
+export function findEmmyrcEntries(root: unknown): Entry[] {
+  return translate(findEntries(root, (key) => isSettingKey(key) || isEmmyluaKey(key)));
+}
+
+/** emmylua reads `.luarc.json` too, so that file may hold keys that only emmylua knows. */
+export function findEmmyluaOnlyEntries(root: unknown): Entry[] {
+  return translate(findEntries(root, isEmmyluaKey));
 }

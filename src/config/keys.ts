@@ -41,6 +41,10 @@ const specialName = oneOf([
   "_G",
   "os.exit",
 ]);
+const symbol = oneOf(
+  `// /**/ \` += -= *= /= %= ^= //= |= &= <<= >>= ..= ~>>= ~= || && ! != continue const
+  ?. ?.( ?.[ ?( ?[ ?: ?? ternary ~>> number_underscore |lambda| ->`.split(/\s+/),
+);
 const encoding = oneOf(["utf8", "ansi", "utf16le", "utf16be"], {
   "utf-8": "utf8",
   "utf-16": "utf16le",
@@ -65,7 +69,7 @@ export const keyDefinitions = {
   "runtime.path": key(texts, ["?.lua", "?/init.lua"], "The patterns by which `require` finds a file."),
   "runtime.pathStrict": key(flag, false, "Match `runtime.path` only from the top of the workspace or a library."),
   "runtime.unicodeName": key(flag, false, "Allow characters outside ASCII in names."),
-  "runtime.nonstandardSymbol": key(texts, [], "Extra syntax to accept, such as `+=`, `!=` or `continue`."),
+  "runtime.nonstandardSymbol": key(listOf(symbol), [], "Extra syntax to accept, such as `+=`, `!=` or `continue`."),
   "runtime.enableLuaJITExtensions": key(flag, false, "With `LuaJIT`, accept the syntax of LuaJIT 3."),
   "runtime.fileEncoding": key(encoding, "utf8", "The encoding of files that have no byte-order mark."),
   "runtime.plugin": key(textOrTexts, [], "Lua files that define `ResolveRequire` or `OnSetText`. They need trust."),

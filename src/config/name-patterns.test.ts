@@ -12,6 +12,12 @@ test("a global is listed by name or as a special function", () => {
   ]);
 });
 
+test("an addon of LuaLS that is listed brings the global of its host", () => {
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: a placeholder of the settings
+  const settings = withSettings({ "workspace.library": ["${3rd}/love2d/library"] });
+  expect(["love", "ngx"].filter((name) => isListedGlobal(settings, name))).toEqual(["love"]);
+});
+
 test.each([
   ["^ui_%a+$", "ui_box", "ui_box2"],
   ["%d%d", "a12b", "a1b2"],

@@ -1,5 +1,6 @@
 /** Answers which names the settings single out. */
 import { compileGlob, compileGlobalPattern, compileLuaPattern, compileValid } from "./patterns.ts";
+import { bundledAddonName } from "./placeholders.ts";
 import type { Settings } from "./settings.ts";
 
 type NamedVisibility = "private" | "protected" | "package";
@@ -11,6 +12,14 @@ interface Matchers {
   readonly visibilities: readonly { readonly visibility: NamedVisibility; readonly pattern: RegExp }[];
 }
 
+/** What the hosts behind LuaLS's addons define. lcats lacks their definitions, and says so once. */
+const addonGlobals: ReadonlyMap<string | undefined, readonly string[]> = new Map([
+  ["love2d", ["love"]],
+  ["lovr", ["lovr"]],
+  ["lfs", ["lfs"]],
+  ["OpenResty", ["ngx", "ndk"]],
+]);
+
 const matchersBySettings = new WeakMap<Settings, Matchers>();
 
 export function fieldPatternCompiler(settings: Settings): (pattern: string) => RegExp {
@@ -18,8 +27,9 @@ export function fieldPatternCompiler(settings: Settings): (pattern: string) => R
 }
 
 function compileMatchers(settings: Settings): Matchers {
+  const hosted = settings["workspace.library"].flatMap((path) => addonGlobals.get(bundledAddonName(path)) ?? []);
   return {
-    globals: new Set([...settings["diagnostics.globals"], ...Object.keys(settings["runtime.special"])]),
+    globals: new Set([...settings["diagnostics.globals"], ...hosted, ...Object.keys(settings["runtime.special"])]),
     globalPatterns: compileValid(settings["diagnostics.globalsRegex"], compileGlobalPattern),
     excludedLocals: compileValid(settings["diagnostics.unusedLocalExclude"], compileGlob),
     visibilities: (["private", "protected", "package"] as const).flatMap((visibility) => {

@@ -101,7 +101,26 @@ describe("problems", () => {
   });
 });
 
+test("a symbol that is none is reported", () => {
+  expect(problemsOf('{ "runtime.nonstandardSymbol": ["+=", "=+"] }')).toEqual([
+    expect.stringMatching(/^rc:1:39 warning: An item of .* not "=\+"/),
+  ]);
+});
+
 describe("emmylua's settings", () => {
+  test("count in a .luarc.json too, beside those of LuaLS", () => {
+    const workspace = { ignoreDir: ["build"], ignoreGlobs: ["gen/**"] };
+    expect(settingsOf(source({ workspace, strict: { requirePath: true } }))).toMatchObject({
+      "workspace.ignoreDir": ["build", "gen/**"],
+      "runtime.pathStrict": true,
+    });
+  });
+
+  test("may have braces in a glob", () => {
+    const settings = settingsOf(source({ "workspace.ignoreGlobs": ["{a,b}/*.{x,y}"] }, "emmyrc"));
+    expect(settings["workspace.ignoreDir"]).toEqual(["a/*.x", "a/*.y", "b/*.x", "b/*.y"]);
+  });
+
   test("are translated", () => {
     const emmyrc = {
       runtime: {

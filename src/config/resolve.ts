@@ -1,7 +1,7 @@
 /** Validates the settings of several sources and lays them over one another. */
 import type { SettingsDocument } from "./document.ts";
-import { findEmmyrcEntries } from "./emmyrc.ts";
-import { findEntries } from "./entries.ts";
+import { findEmmyluaOnlyEntries, findEmmyrcEntries } from "./emmyrc.ts";
+import { type Entry, findEntries } from "./entries.ts";
 import { keyDefinitions } from "./keys.ts";
 import { fieldPatternCompiler } from "./name-patterns.ts";
 import { checkPathPattern, compileGlob, compileGlobalPattern, compileRegex } from "./patterns.ts";
@@ -25,6 +25,15 @@ function combine(earlier: unknown, later: unknown, otherwise: unknown): unknown 
   if (Array.isArray(earlier) && Array.isArray(later)) return [...new Set([...earlier, ...later])];
   if (isRecord(earlier) && isRecord(later)) return dictionary(Object.entries({ ...earlier, ...later }));
   return otherwise;
+}
+
+function entriesOf({ document: { value: root }, format }: SettingsSource): Entry[] {
+  if (format === "emmyrc") return findEmmyrcEntries(root);
+  const entries = new Map(findEmmyluaOnlyEntries(root).map((entry) => [entry.key, entry]));
+  for (const own of findEntries(root, isSettingKey)) {
+    entries.set(own.key, { ...own, value: combine(own.value, entries.get(own.key)?.value, own.value) });
+  }
+  return [...entries.values()];
 }
 
 function patternProblems(settings: Settings, origins: ReadonlyMap<SettingKey, Place>): Problem[] {
@@ -64,9 +73,9 @@ export function resolveSettings(sources: readonly SettingsSource[]): ResolvedSet
   const origins = new Map<SettingKey, Place>();
   const formats = new Map<SettingKey, SettingsSource["format"]>();
   const problems: Problem[] = [];
-  for (const { document, format } of sources) {
-    const entries = format === "emmyrc" ? findEmmyrcEntries(document.value) : findEntries(document.value, isSettingKey);
-    for (const { key, value: given, at } of entries) {
+  for (const source of sources) {
+    const { document, format } = source;
+    for (const { key, value: given, at } of entriesOf(source)) {
       if (!isSettingKey(key)) continue;
       const complain: Complain = (cause, part) => {
         const subject = part === undefined ? "" : typeof part === "number" ? "An item of " : `\`${part}\` in `;
