@@ -1,5 +1,8 @@
 /** `lcats check`. */
+import { relative } from "node:path";
 import type { Problem } from "../config/problem.ts";
+import { globFilter } from "../project/path-filters.ts";
+import { normalizePath } from "../project/paths.ts";
 import { decode, MAX_FILE_SIZE, tooLarge } from "../project/read-text.ts";
 import { severities } from "../rules/diagnostic.ts";
 import { runCheck } from "./check-run.ts";
@@ -12,13 +15,14 @@ import { projectOptions } from "./open-project.ts";
 import type { Options, Values } from "./options.ts";
 import { printProblems } from "./problems.ts";
 import type { CheckOptions } from "./project-check.ts";
-import { exitStatusOf, type Report } from "./report.ts";
+import { exitStatusOf, type Report, shownPath } from "./report.ts";
 import { absolutePath, fileTarget, type Target, targetAt } from "./targets.ts";
 import { Progress, paintFor, print } from "./terminal.ts";
 
 const options = {
   format: { value: ["text", "json", "github", "sarif"], help: "The form of the output; text by default." },
   level: { value: severities, help: "The lowest severity to report; warning by default." },
+  ignore: { value: "GLOB", isList: true, help: "Do not check what matches, from the current folder. May be repeated." },
   watch: { help: "Check again whenever a file changes." },
   "stdin-filename": { value: "FILE", help: "Check standard input as if it were this file." },
   "update-baseline": { help: "Record what is found, so that later checks report only what is new." },
@@ -58,12 +62,22 @@ async function standardInputAs(name: string): Promise<Target | Problem> {
   return fileTarget(path, decode(Buffer.concat(chunks)));
 }
 
+/** A glob that matches a folder covers what lies in it. A comma outside braces separates globs, as for emmylua. */
+function ignoreFilter(given: readonly string[]): (path: string) => boolean {
+  const globs = given.flatMap((list) => list.split(/,(?![^{]*\})/)).map((glob) => shownPath(glob).replace(/\/$/, ""));
+  const matches = globFilter(
+    globs.flatMap((glob) => (glob ? [glob, `${glob}/**`] : [])),
+    false,
+  );
+  return (path) => matches(normalizePath(relative(".", path)));
+}
+
 function checkOptionsOf(values: CheckValues): CheckOptions {
   const { level = "warning" } = values;
   const baseline = values["update-baseline"] ? "update" : values["no-baseline"] ? "ignore" : "apply";
   // An update at the level of errors would drop every recorded warning.
   const lowest = baseline === "update" && level === "error" ? "warning" : level;
-  return { lowest, baseline, progress: new Progress(true) };
+  return { lowest, baseline, progress: new Progress(true), isIgnored: values.ignore && ignoreFilter(values.ignore) };
 }
 
 async function formatterOf({ format = "text" }: CheckValues): Promise<(report: Report) => string> {

@@ -3,6 +3,7 @@ import { formatPlace } from "../config/problem.ts";
 import { type SettingKey, settingKeys } from "../config/settings.ts";
 import type { Project } from "../project/project.ts";
 import { defineCommand, ExitStatus } from "./command.ts";
+import { misspeltSettings } from "./misspelt-settings.ts";
 import { openProject, projectOptions } from "./open-project.ts";
 import { soleOperand } from "./options.ts";
 import { printable, printableJson } from "./printable.ts";
@@ -42,7 +43,7 @@ export const config = defineCommand({
     }
     const project = openProject(target.root, values);
     print(describe(project, paintFor(process.stdout)));
-    printProblems(project.problems);
+    printProblems([...project.problems, ...misspeltSettings(project)]);
     return project.problems.some(({ severity }) => severity === "error") ? ExitStatus.failure : ExitStatus.clean;
   },
 });

@@ -15,9 +15,10 @@ function listCodes(): string {
 }
 
 function describeCode(name: string): string {
-  const texts = codesNamed(name).flatMap((code) => explainCode(code) ?? []);
-  if (texts.length > 0) return `${texts.map((text) => text.trimEnd()).join("\n\n")}\n`;
-  if (isKnownCode(name)) return `\`${name}\` is a code of another checker. lcats accepts it but never reports it.\n`;
+  if (isKnownCode(name))
+    return codesNamed(name)
+      .map((code) => `# ${code}\n\n${explainCode(code)}\n`)
+      .join("\n");
   throw new UsageError(`There is no code \`${name}\`.${didYouMean(closestName(name, catalogue.keys()))}`);
 }
 

@@ -6,18 +6,22 @@ import { UsageError } from "./errors.ts";
 export interface Option {
   /** A name for the value, such as `FILE`, or its choices. Without it the option is a switch. */
   readonly value?: string | readonly string[];
+  /** Whether it may be given several times, to list values. */
+  readonly isList?: boolean;
   readonly help: string;
 }
 
 export type Options = Readonly<Record<string, Option>>;
 
-type ValueOf<O extends Option> = O extends { value: readonly (infer Choice)[] }
-  ? Choice
-  : O extends { value: string }
-    ? string
-    : "value" extends keyof O
-      ? string | true
-      : true;
+type ValueOf<O extends Option> = O extends { isList: true }
+  ? readonly string[]
+  : O extends { value: readonly (infer Choice)[] }
+    ? Choice
+    : O extends { value: string }
+      ? string
+      : "value" extends keyof O
+        ? string | true | readonly string[]
+        : true;
 
 export type Values<O extends Options> = { readonly [Name in keyof O]?: ValueOf<O[Name]> };
 
@@ -53,13 +57,15 @@ export function parseOptions(args: string[], given: Options): { values: Values<O
     strict: false,
     tokens: true,
   });
-  const values: Record<string, string | true> = {};
+  const values: Record<string, string | true | string[]> = {};
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const name = token.rawName === "-h" ? "help" : token.name;
     const option = options.get(name);
     if (!option) throw new UsageError(unknownOption(args[token.index]?.split("=")[0] ?? name, [...options.keys()]));
-    values[name] = readValue(token.rawName, option, token.value, token.inlineValue);
+    const value = readValue(token.rawName, option, token.value, token.inlineValue);
+    const earlier = values[name];
+    values[name] = option.isList && value !== true ? [...(Array.isArray(earlier) ? earlier : []), value] : value;
   }
   return { values, operands: positionals };
 }

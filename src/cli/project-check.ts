@@ -9,6 +9,7 @@ import type { Project } from "../project/project.ts";
 import { readText } from "../project/read-text.ts";
 import { checkFile } from "../rules/check-file.ts";
 import type { Diagnostic, Severity } from "../rules/diagnostic.ts";
+import { misspeltSettings } from "./misspelt-settings.ts";
 import { findingOf, hasFailed, type Report } from "./report.ts";
 import type { Target } from "./targets.ts";
 import type { Progress } from "./terminal.ts";
@@ -17,6 +18,8 @@ export interface CheckOptions {
   readonly lowest: Severity;
   readonly baseline: "apply" | "update" | "ignore";
   readonly progress: Progress;
+  /** The files that are read but not checked. */
+  readonly isIgnored?: ((path: string) => boolean) | undefined;
 }
 
 type Found = ReadonlyMap<SourceFile, readonly Diagnostic[]>;
@@ -104,8 +107,9 @@ export function checkProject(project: Project, targets: readonly Target[], optio
   const baseline = root === undefined || options.baseline === "ignore" ? undefined : readBaseline(diskFileSystem, root);
   if (baseline && !(baseline instanceof Baseline)) return failedReport([baseline]);
   const problems: Problem[] = [];
-  const found = diagnose(project, selectFiles(project, targets, problems), options);
-  problems.push(...problemsOf(project, targets));
+  const files = selectFiles(project, targets, problems).filter(({ path }) => !options.isIgnored?.(path));
+  const found = diagnose(project, files, options);
+  problems.push(...problemsOf(project, targets), ...misspeltSettings(project));
   const report = reportOf(project, found, baseline, problems);
   // An incomplete check would drop the entries of what it missed.
   if (options.baseline !== "update" || hasFailed(report) || found.size === 0) return report;

@@ -189,3 +189,18 @@ test("--watch follows edits, new files and settings", async () => {
   writeFileSync(join(root, ".luarc.json"), knowsMissing);
   await shows("Checked 2 files: no problems.");
 });
+
+test("what --ignore matches is read but not checked", () => {
+  const files = { "a.lua": `${faulty}print(G)`, "deps/g.lua": `${faulty}G = 1`, "t/b.x.lua": faulty, "c.lua": faulty };
+  const outcome = lcats(temporaryFolder(files), ["check", "--ignore", "./deps/", "--ignore=**/*.{x,y}.lua,c.lua"]);
+  expect(reported(outcome)).toEqual(["a.lua:1:7 undefined-global"]);
+});
+
+test("a misspelt code or group in the settings gets a warning, and another checker's does not", () => {
+  const diagnostics = { disable: ["undefined-globl", "invert-if", "brand-new"], groupSeverity: { unusd: "Error" } };
+  const root = temporaryFolder({ ".luarc.json": JSON.stringify({ diagnostics }), "a.lua": clean });
+  expect(lcats(root, ["check"]).stderr.match(/^\.luarc\.json:1:.*/gm)).toEqual([
+    expect.stringContaining("is no code. Did you mean `undefined-global`?"),
+    expect.stringContaining("is no group. Did you mean `unused`?"),
+  ]);
+});

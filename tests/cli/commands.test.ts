@@ -25,6 +25,8 @@ test.each([
   ["explain undefined-globl", "Did you mean `undefined-global`?"],
   ["config a b", "`b` is one too many"],
   ["--chek . --logpath log", "Did you mean `--check`?"],
+  ["--strict .", "Did you mean `lcats check --strict`?"],
+  ["--checklevel Error", "`--checklevel` needs `--check`."],
   ["--bogus", "There is no option `--bogus`."],
   ["--check . --checklevel Warnign", "Did you mean `warning`?"],
 ])("`lcats %s` is a wrong call", (line, advice) => {

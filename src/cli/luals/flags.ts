@@ -36,9 +36,10 @@ const variables: Readonly<Record<string, ValueFlag>> = {
 
 export interface Call {
   readonly flags: Readonly<Flags>;
+  /** The known flags among the arguments, idle ones too; the environment gives none of these. */
+  readonly given: readonly string[];
   /** As they were spelled. */
   readonly unknown: readonly string[];
-  readonly hasKnownFlag: boolean;
 }
 
 /** Arguments that belong to no flag, such as the `main.lua` of old launch scripts, are passed over. */
@@ -48,7 +49,7 @@ export function readCall(args: readonly string[], environment: NodeJS.ProcessEnv
     if (environment[variable]) flags[flag] = environment[variable];
   }
   const unknown: string[] = [];
-  let hasKnownFlag = false;
+  const given: string[] = [];
   for (const [index, arg] of args.entries()) {
     const [, spelled, inline] = /^(-[^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
     if (spelled === undefined) continue;
@@ -59,8 +60,8 @@ export function readCall(args: readonly string[], environment: NodeJS.ProcessEnv
     const switchFlag = switches.find((known) => known === name);
     if (valueFlag) flags[valueFlag] = value ?? "";
     else if (switchFlag && value !== "false") flags[switchFlag] = true;
-    if (valueFlag || switchFlag || idleFlags.includes(name)) hasKnownFlag = true;
+    if (valueFlag || switchFlag || idleFlags.includes(name)) given.push(name);
     else unknown.push(spelled);
   }
-  return { flags, unknown, hasKnownFlag };
+  return { flags, given, unknown };
 }
