@@ -9,6 +9,7 @@ import { isRecord } from "../config/value-types.ts";
 import { log } from "./log.ts";
 import { Messages } from "./messages.ts";
 import { handleNotification, urisIn } from "./notifications.ts";
+import { watchProcess } from "./process-watch.ts";
 import { invalidParams } from "./router.ts";
 import { Server } from "./server.ts";
 import type { ServerOptions } from "./session.ts";
@@ -83,6 +84,7 @@ export class Lifecycle {
     const client: ClientCapabilities = asRecord(params.capabilities);
     const initializationOptions = asRecord(params.initializationOptions);
     this.server = new Server({ options, channel, messages, client, initializationOptions }, folderUrisOf(params));
+    watchProcess(params.processId, () => this.exit());
     return { capabilities: this.server.capabilities, serverInfo: { name: "lcats", version: options.version } };
   }
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { decode } from "./read-text.ts";
+import { memoryFileSystem } from "./memory-project.ts";
+import { decode, readText } from "./read-text.ts";
 
 const text = "-- été\nreturn 1";
 
@@ -21,4 +22,16 @@ test("GBK is recognised", () => {
 
 test("a library in UTF-8 stays readable in a project of UTF-16", () => {
   expect(decode(Buffer.from(text), "utf16le")).toBe(text);
+});
+
+test("a stray byte does not turn UTF-8 into another encoding", () => {
+  const withStrayByte = (start: string) => decode(Buffer.concat([Buffer.from(start), Buffer.of(0xe9)]));
+  expect(withStrayByte("-- déjà été ")).toBe("-- déjà été \ufffd");
+  expect(withStrayByte("\ufeff-- é ")).toBe("-- é \ufffd");
+});
+
+test("a file that claims to be empty is not read", () => {
+  const fileSystem = memoryFileSystem({ "a.lua": text });
+  fileSystem.status = () => ({ kind: "file", size: 0 });
+  expect(readText(fileSystem, "/project/a.lua")).toBe("");
 });

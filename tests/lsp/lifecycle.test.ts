@@ -1,5 +1,7 @@
+import { spawn } from "node:child_process";
 import { expect, test } from "vitest";
 import * as lsp from "vscode-languageserver-protocol/node";
+import { collect } from "../cli/run.ts";
 import { codesOf, eventually, LspClient, startServer } from "../support/lsp-client.ts";
 
 const frame = (body: string) => `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
@@ -40,6 +42,14 @@ test("the process ends when its output is closed", async () => {
   expect(await client.exited).toBe(1);
 });
 
+test("the process ends with the editor, though its pipes stay open", async () => {
+  const editor = spawn(process.execPath, ["-e", "process.stdin.resume()"]);
+  const client = new LspClient();
+  await client.request(lsp.InitializeRequest.type, { processId: editor.pid ?? null, rootUri: null, capabilities: {} });
+  editor.stdin.end();
+  expect(await client.exited).toBe(1);
+});
+
 test("initialize comes first and only once", async () => {
   const client = new LspClient();
   await expect(client.diagnostics("a.lua")).rejects.toMatchObject({ code: lsp.ErrorCodes.ServerNotInitialized });
@@ -72,10 +82,22 @@ test("malformed messages are survived", async () => {
       notification("textDocument/didChange", { textDocument: { ...textDocument, uri: "a:b" }, contentChanges: [] }),
       notification("workspace/didChangeWatchedFiles", { changes: [null, { uri: "%" }] }),
       notification("workspace/didChangeWorkspaceFolders", { event: { added: 3 } }),
+      notification("workspace/didChangeWorkspaceFolders", { event: { added: [{ uri: "file:////a" }] } }),
+      notification("textDocument/didClose", { textDocument: { uri: "no scheme:a" } }),
       notification("no/such/method", [1, 2]),
     ].join(""),
   );
   expect(codesOf(await client.diagnostics("main.lua"))).toEqual(["undefined-global"]);
+});
+
+test.each([
+  ["{not json", lsp.ErrorCodes.ParseError],
+  ["[1]", lsp.ErrorCodes.InvalidRequest],
+])("the message %s is answered with the error %d", async (body, code) => {
+  const client = new LspClient();
+  const output = collect(client.process.stdout);
+  client.process.stdin.write(frame(body));
+  await eventually(() => expect(output.text).toContain(`"id":null,"error":{"code":${code}`));
 });
 
 test("a message may arrive byte by byte", async () => {
@@ -99,11 +121,10 @@ test.each([
 
 test("a request that is cancelled before its turn is not worked on", async () => {
   const client = await startQuietServer();
-  let output = "";
-  client.process.stdout.on("data", (chunk) => {
-    output += chunk;
-  });
+  const output = collect(client.process.stdout);
   const request = { jsonrpc: "2.0", id: "a", method: "textDocument/diagnostic", params: client.document("main.lua") };
   client.process.stdin.write(frame(JSON.stringify(request)) + notification("$/cancelRequest", { id: "a" }));
-  await eventually(() => expect(output).toContain(`"id":"a","error":{"code":${lsp.LSPErrorCodes.RequestCancelled}`));
+  await eventually(() =>
+    expect(output.text).toContain(`"id":"a","error":{"code":${lsp.LSPErrorCodes.RequestCancelled}`),
+  );
 });

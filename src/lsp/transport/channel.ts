@@ -6,6 +6,7 @@ import {
   Message,
   type MessageConnection,
   type NotificationType,
+  ResponseError,
   type ResponseMessage,
   StreamMessageWriter,
 } from "vscode-languageserver-protocol/node";
@@ -35,9 +36,10 @@ export class Channel {
     this.connection = createMessageConnection(reader, writer, logger, {
       messageStrategy: { handleMessage: (message, handle) => this.receive(message, handle) },
     });
-    reader.onError(({ message }) => {
-      log(message);
-      const response: ResponseMessage = { jsonrpc: "2.0", id: null, error: { code: ErrorCodes.ParseError, message } };
+    reader.onError((error) => {
+      log(error.message);
+      const code = error instanceof ResponseError ? error.code : ErrorCodes.ParseError;
+      const response: ResponseMessage = { jsonrpc: "2.0", id: null, error: { code, message: error.message } };
       writer.write(response).catch(() => {});
     });
     this.connection.listen();

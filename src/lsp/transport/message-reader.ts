@@ -3,7 +3,9 @@ import {
   AbstractMessageReader,
   type DataCallback,
   type Disposable,
+  ErrorCodes,
   type Message,
+  ResponseError,
 } from "vscode-languageserver-protocol/node";
 import { causeOf } from "../../config/problem.ts";
 import { isRecord } from "../../config/value-types.ts";
@@ -60,12 +62,14 @@ export class RecoveringMessageReader extends AbstractMessageReader {
   }
 
   private readBody(body: string, deliver: DataCallback): void {
+    let code: number = ErrorCodes.ParseError;
     try {
       const message: unknown = JSON.parse(body);
+      code = ErrorCodes.InvalidRequest;
       if (!isRecord(message)) throw new Error("it is no JSON object");
       deliver(message as unknown as Message);
     } catch (error) {
-      this.fireError(new Error(`A message cannot be read: ${causeOf(error)}.`));
+      this.fireError(new ResponseError(code, `A message cannot be read: ${causeOf(error)}.`));
     }
   }
 }

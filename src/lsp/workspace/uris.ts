@@ -12,8 +12,17 @@ export interface Address {
   readonly isUnnamed: boolean;
 }
 
+/** What is no URI counts as one of an unknown scheme. */
+function parseUri(uri: string): Pick<URI, "scheme" | "path" | "fsPath"> {
+  try {
+    return URI.parse(uri);
+  } catch {
+    return { scheme: "", path: uri, fsPath: uri };
+  }
+}
+
 export function addressOf(uri: string): Address {
-  const { scheme, path, fsPath } = URI.parse(uri);
+  const { scheme, path, fsPath } = parseUri(uri);
   // Neovim sends `file://` for a buffer without a name.
   const isUnnamed = scheme === "untitled" || (scheme === "file" && path === "/");
   if (scheme === "file" && !isUnnamed) return { scheme, path: normalizePath(fsPath), isUnnamed };
@@ -21,7 +30,7 @@ export function addressOf(uri: string): Address {
 }
 
 export function folderPathOf(uri: string): string | undefined {
-  const { scheme, fsPath } = URI.parse(uri);
+  const { scheme, fsPath } = parseUri(uri);
   return scheme === "file" ? normalizePath(fsPath) : undefined;
 }
 
