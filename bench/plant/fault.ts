@@ -25,7 +25,7 @@ export interface Fault {
   readonly edit: Edit;
   /** A new warning that starts on the line of one of these offsets finds the fault. */
   readonly places: readonly number[];
-  /** The function or file round it, which must hold no other fault. */
+  /** The code round it, which must hold no other fault. */
   readonly territory: Span;
 }
 

@@ -39,7 +39,6 @@ function main(): void {
   const allSites = projects.flatMap(({ sites }) => sites);
   const chosen = new Set(sample(allSites, share, values.seed));
   const trials = projects.map(({ folder, sites }) => {
-    console.error(`Planting: ${folder}`);
     const faults = sites.filter((fault) => chosen.has(fault));
     return runTrial(folder, faults, checkers);
   });

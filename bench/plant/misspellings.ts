@@ -43,7 +43,9 @@ export const misspeltOption: SiteFinder = (node, surroundings) => {
   if (node.kind !== Kind.TableField || node.name === undefined || node.parent?.kind !== Kind.Table) return undefined;
   if (declaredFieldTypes(node, surroundings.declarations).length === 0) return undefined;
   const edit = misspell(node, node.name, node.start, surroundings);
-  return edit && { kind: "misspelt option", edit, places: [node.start, node.parent.start] };
+  // The table keeps its declared type, so the fault hides none outside it.
+  const table = node.parent;
+  return edit && { kind: "misspelt option", edit, places: [node.start, table.start], territory: table };
 };
 
 /** The types of the declared fields that the constructor's field sets. */

@@ -29,7 +29,7 @@ export function possibleFaults(program: Program, seed: string): Fault[] {
     file.tree.nodes.flatMap((node) =>
       finders.flatMap((find) => {
         const site = find(node, surroundings);
-        return site ? [{ ...site, file, territory: enclosingFunction(node) }] : [];
+        return site ? [{ file, territory: enclosingFunction(node), ...site }] : [];
       }),
     ),
   );

@@ -11,7 +11,8 @@ export interface Surroundings {
   choose<T>(node: Node, choices: readonly T[]): T | undefined;
 }
 
-export type Site = Pick<Fault, "kind" | "edit" | "places">;
+/** Without a territory of its own, a fault has the function or file round it. */
+export type Site = Pick<Fault, "kind" | "edit" | "places"> & Partial<Pick<Fault, "territory">>;
 
 /** Gives the fault that can be planted at the node, if any. */
 export type SiteFinder = (node: Node, surroundings: Surroundings) => Site | undefined;

@@ -47,7 +47,9 @@ export function runTrial(folder: string, faults: readonly Fault[], checkers: rea
     // A link that stayed one would let the faults through to the original.
     cpSync(folder, copy, { recursive: true, dereference: true, filter: (path) => basename(path) !== ".git" });
     const before = checkers.map((checker) => checker.check(copy));
-    const outcomes = divideAmongCopies(faults).flatMap((planted) => {
+    const copies = divideAmongCopies(faults);
+    console.error(`Planting ${faults.length} faults in ${copies.length} copies of ${folder}`);
+    const outcomes = copies.flatMap((planted) => {
       for (const fault of planted) writeFileSync(join(copy, pathOf(fault)), plantedText(fault, planted));
       const after = checkers.map((checker) => checker.check(copy));
       for (const fault of planted) writeFileSync(join(copy, pathOf(fault)), fault.file.text);
