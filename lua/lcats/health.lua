@@ -52,8 +52,20 @@ local function check_versions(program)
   return node ~= nil
 end
 
+---@param folder string
+---@param program string
+---@return string
+local function bundle_name(folder, program)
+  local succeeded, version = wait_for(function()
+    local command = { nodes.locate(program), folder .. "/" .. bundle.LAUNCHER, "--version" }
+    return async.system(command, { cwd = nodes.neutral_folder() })
+  end)
+  return succeeded and "lcats " .. version or "lcats"
+end
+
+---@param program string
 ---@return boolean is_usable
-local function check_bundle()
+local function check_bundle(program)
   health.start("Bundle")
   local folder = bundle.plugin_folder()
   if not folder then
@@ -63,7 +75,7 @@ local function check_bundle()
   local state = bundle.state(folder)
   local remedy = bundle.has_sources(folder) and "Run `:Lcats build`, which needs npm." or "Install lcats again."
   if state == "fresh" then
-    health.ok("Up to date in " .. folder)
+    health.ok(("%s is built and up to date in %s"):format(bundle_name(folder, program), folder))
   elseif state == "stale" then
     health.warn("The bundle is stale: the sources in " .. folder .. " have changed.", remedy)
   else
@@ -178,7 +190,7 @@ end
 
 function M.check()
   local config = configs.global()
-  local has_node, has_bundle = check_versions(config.node), check_bundle()
+  local has_node, has_bundle = check_versions(config.node), check_bundle(config.node)
   check_config(config)
   check_clients(config, has_node and has_bundle)
   check_rivals()

@@ -12,7 +12,8 @@ describe(":checkhealth lcats", function()
 
   it("tries both channels with a host of its own where none runs", function()
     local text = report()
-    assert.matches("OK Neovim 0.*OK Node %d+.*OK Up to date.*OK A trial host: LSP and RPC both answer", text)
+    assert.matches("OK Neovim 0.*OK Node %d+.*OK lcats %d+%.%d+%.%d+ is built and up to date", text)
+    editor.assert_contains(text, "OK A trial host: LSP and RPC both answer.")
     assert.is_nil(text:find("ERROR") or text:find("WARNING"))
     editor.await("the end of the trial host", function()
       return #editor.host_processes() == 0

@@ -50,9 +50,11 @@ local function report(summary)
   if vim.api.nvim_win_is_valid(window) then
     vim.api.nvim_set_current_win(window)
   end
-  local found = counted(summary.errors, "error") .. " and " .. counted(summary.warnings, "warning")
-  local is_clean = summary.errors + summary.warnings == 0
-  messages.show(("%s in %s."):format(is_clean and "No problems" or found, counted(summary.files, "file")))
+  local counts = {}
+  counts[#counts + 1] = summary.errors > 0 and counted(summary.errors, "error") or nil
+  counts[#counts + 1] = summary.warnings > 0 and counted(summary.warnings, "warning") or nil
+  local found = #counts > 0 and table.concat(counts, " and ") or "No problems"
+  messages.show(("%s in %s."):format(found, counted(summary.files, "file")))
   vim.api.nvim_exec_autocmds("User", { pattern = "LcatsCheckDone", modeline = false, data = summary })
 end
 
