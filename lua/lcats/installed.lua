@@ -24,6 +24,14 @@ local function add_lazy_plugins(folders)
   end
 end
 
+---rocks.nvim keeps the modules of all its plugins in one folder, away from 'runtimepath'.
+---@return string?
+local function rock_modules()
+  local options = vim.g.rocks_nvim
+  local tree = type(options) == "table" and options.rocks_path
+  return type(tree) == "string" and files.absolute(tree) .. "/share/lua/5.1" or nil
+end
+
 ---The folders that have Lua modules, in the order in which `require` would search them. vim.pack's are packages.
 ---@return string[]
 function M.folders()
@@ -37,6 +45,7 @@ function M.folders()
       table.insert(found, folder)
     end
   end
+  found[#found + 1] = rock_modules()
   return found
 end
 

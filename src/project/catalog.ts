@@ -124,7 +124,7 @@ export class Catalog {
     const [root = ""] = globalName.split(".", 1);
     const provider =
       root === "" || declarations.globalWriters(root).length > 0 ? undefined : installed.globalProvider(root);
-    return provider ? [declarations, provider] : [declarations];
+    return provider ? [declarations, provider] : [declarations, ...installed.variableProviders(globalName)];
   }
 
   typeNames(): string[] {

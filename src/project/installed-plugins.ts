@@ -8,7 +8,7 @@ import { isInstalledCopy, ownModulePaths } from "./installed-copy.ts";
 import type { Layout } from "./layout.ts";
 import { filledIn, isFoundByPath, neovimPatterns } from "./module-index.ts";
 import { findPluginFolders, isNeovimRuntime } from "./neovim-folders.ts";
-import { baseName, isWithin, normalizePath, parentOf, relativeTo } from "./paths.ts";
+import { isWithin, normalizePath, parentOf, relativeTo } from "./paths.ts";
 import type { ProjectFile } from "./project-file.ts";
 import type { Surroundings } from "./surroundings.ts";
 
@@ -173,7 +173,7 @@ export class InstalledPlugins {
       );
     const seen = new Set<string>();
     return [...(options.neovim?.plugins ?? []).map(normalizePath), ...findPluginFolders(machine)].flatMap((folder) => {
-      const luaFolder = baseName(folder) === "lua" ? folder : `${folder}/lua`;
+      const luaFolder = /\/lua(?:\/5\.1)?$/.test(folder) ? folder : `${folder}/lua`;
       const real = fileSystem.realPath(luaFolder);
       if (seen.has(real) || isLoaded(real)) return [];
       seen.add(real);

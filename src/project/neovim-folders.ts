@@ -54,7 +54,7 @@ export function configFolder(machine: Machine): string | undefined {
   return standardFolder(machine, "config");
 }
 
-/** The plugins of lazy.nvim, vim-plug and Neovim's own packages. */
+/** The plugins of lazy.nvim, vim-plug and Neovim's own packages, and the one folder with the modules of rocks.nvim. */
 export function findPluginFolders(machine: Machine): string[] {
   const children = (folder: string) => namesIn(machine.fileSystem, folder).map((name) => `${folder}/${name}`);
   const packages = (folder: string) =>
@@ -64,5 +64,6 @@ export function findPluginFolders(machine: Machine): string[] {
   return [
     ...(data ? [...children(`${data}/lazy`), ...packages(`${data}/site`), ...children(`${data}/plugged`)] : []),
     ...(config ? packages(config) : []),
+    ...(data ? [`${data}/rocks/share/lua/5.1`] : []),
   ];
 }

@@ -85,6 +85,20 @@ describe("installed plugins", () => {
     expect(open({ "init.lua": `${usesVim}\nrequire("other")` }).globalWriters("leaked")).toHaveLength(1);
   });
 
+  test("supply the variables of `vim.g` that bear their name", () => {
+    const writes = "vim.g.finder_options = nil\nvim.g.foreign = nil";
+    const project = open({ "init.lua": usesVim, [`${lazy}/finder.nvim/lua/finder/types.lua`]: writes });
+    expect(project.globalWriters("vim.g.finder_options")).toHaveLength(1);
+    expect(project.globalWriters("vim.g.foreign")).toHaveLength(0);
+  });
+
+  test("include the rocks of rocks.nvim", () => {
+    const rock = "/home/.local/share/nvim/rocks/share/lua/5.1/stone/init.lua";
+    const project = open({ "init.lua": usesVim, [rock]: "return {}" });
+    const from = project.open("/project/init.lua", usesVim);
+    expect(project.resolveModule("stone", from).map((file) => file.path)).toEqual([rock]);
+  });
+
   test("are not read unless they are needed", () => {
     const fileSystem = memoryFileSystem({ ...machine, "init.lua": usesVim });
     const read: string[] = [];

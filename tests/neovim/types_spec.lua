@@ -54,14 +54,21 @@ describe("types without set-up", function()
     })
     editor.replace(vim.o, "runtimepath", vim.o.runtimepath .. "," .. loaded)
     editor.replace(vim.o, "packpath", vim.o.packpath .. "," .. site)
+    local rocks = editor.folder()
+    plugin("rock", rocks .. "/plugin")
+    vim.fn.mkdir(rocks .. "/share/lua", "p")
+    vim.fn.rename(rocks .. "/plugin/lua", rocks .. "/share/lua/5.1")
+    editor.replace(vim.g, "rocks_nvim", { rocks_path = rocks })
     open_config([[
+      require("rock").shrink()
       require("loaded").grow("a")
       require("optional").grow("a")
       require("deferred").grow("a")
       ---@type packed.Options
       local _ = {}
     ]])
-    editor.await_codes({ "missing-fields", "param-type-mismatch", "param-type-mismatch", "param-type-mismatch" })
+    local mismatch = "param-type-mismatch"
+    editor.await_codes({ "missing-fields", mismatch, mismatch, mismatch, "undefined-field" })
   end)
 
   it("know a plugin that is added later", function()
