@@ -1,10 +1,12 @@
 /** Runs each busted spec file in each Neovim, against the real host, and shows every spec as a test. */
 import { execFile, execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import { neovims } from "../support/neovims.ts";
+import { isolatedEnvironment } from "./support/environment.ts";
 
 interface Result {
   readonly name: string;
@@ -26,12 +28,6 @@ const repository = join(here, "../..");
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "lcats-")));
 const plugin = join(scratch, "lcats");
 
-function neovims(): string[] {
-  const isDebian = existsSync("/etc/os-release") && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
-  const unpack = (suite: string) => execFileSync(join(repository, "scripts/debian-nvim"), [suite]).toString().trim();
-  return isDebian ? ["trixie", "forky"].map(unpack) : ["nvim"];
-}
-
 /** As it is released: without sources, so that no spec sets off a build of the checkout. */
 function copyPlugin(): void {
   for (const name of ["build.lua", "doc", "lsp", "lua", "plugin", "rplugin"]) {
@@ -39,16 +35,8 @@ function copyPlugin(): void {
   }
 }
 
-/** No spec sees or touches the user's config, plugins or trust. */
-function isolatedEnvironment(): NodeJS.ProcessEnv {
-  const home = join(mkdtempSync(join(scratch, "run-")), "home");
-  mkdirSync(home);
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(XDG_|N?VIM|MYVIMRC)/.test(name));
-  return { ...Object.fromEntries(inherited), HOME: home, TMPDIR: join(home, ".."), LCATS_PLUGIN: plugin };
-}
-
 function runSpecs({ nvim, file }: Run): Promise<Result[]> {
-  const env = isolatedEnvironment();
+  const env: NodeJS.ProcessEnv = { ...isolatedEnvironment(scratch), LCATS_PLUGIN: plugin };
   const args = ["-l", join(here, "support/run-specs.lua"), "-o", join(here, "support/report.lua"), join(here, file)];
   return new Promise((resolve) => {
     execFile(nvim, args, { env, cwd: env.HOME, timeout: HANG_MS, killSignal: "SIGKILL" }, (error, stdout, stderr) => {
