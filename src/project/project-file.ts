@@ -1,10 +1,11 @@
 import { bind } from "../binder/bind.ts";
 import type { BoundFile } from "../binder/bound-file.ts";
-import type { Problem } from "../config/problem.ts";
+import { causeOf, type Problem } from "../config/problem.ts";
 import { dialectOf, type Settings } from "../config/settings.ts";
 import type { Span, SyntaxTree } from "../syntax/ast.ts";
 import { LineIndex } from "../syntax/line-index.ts";
 import { parse } from "../syntax/parse.ts";
+import { MAX_NODES } from "../syntax/parser.ts";
 import { type DeclaredNames, scanAnnotations } from "./annotation-scan.ts";
 import type { SourceFile } from "./program.ts";
 import { RewrittenText, type TextChange } from "./rewritten-text.ts";
@@ -26,6 +27,8 @@ export class ProjectFile implements SourceFile {
   isPlaced = false;
   isTreeInUse = false;
   private content: string | Problem | undefined = undefined;
+  /** Why the tree is an empty one. */
+  private refusal: Problem | undefined = undefined;
   private rewritten: RewrittenText | null | undefined = undefined;
   private names: DeclaredNames | undefined = undefined;
   private syntax: SyntaxTree | undefined = undefined;
@@ -39,15 +42,15 @@ export class ProjectFile implements SourceFile {
     private readonly context: FileContext,
   ) {}
 
-  /** Empty if the file has a `problem`. */
+  /** Empty if the file cannot be read. */
   get originalText(): string {
     this.content ??= this.context.read(this.path);
     return typeof this.content === "string" ? this.content : "";
   }
 
-  /** Why the file could not be read. */
+  /** Why the file counts as empty. Some causes show only once it is parsed. */
   get problem(): Problem | undefined {
-    return this.originalText === "" && typeof this.content === "object" ? this.content : undefined;
+    return this.originalText === "" && typeof this.content === "object" ? this.content : this.refusal;
   }
 
   get text(): string {
@@ -64,7 +67,7 @@ export class ProjectFile implements SourceFile {
   }
 
   get tree(): SyntaxTree {
-    this.syntax ??= parse(this.text, dialectOf(this.context.settings), this.id);
+    this.syntax ??= this.guarded(() => this.parse());
     if (!this.isTreeInUse) {
       this.isTreeInUse = true;
       this.context.treeUsed(this);
@@ -74,7 +77,7 @@ export class ProjectFile implements SourceFile {
 
   get bound(): BoundFile {
     const { tree } = this;
-    this.binding ??= bind(tree, this.context.settings["runtime.special"]);
+    this.binding ??= this.guarded(() => bind(tree, this.context.settings["runtime.special"]));
     return this.binding;
   }
 
@@ -102,7 +105,7 @@ export class ProjectFile implements SourceFile {
   }
 
   dropTree(): void {
-    this.syntax = this.binding = undefined;
+    this.syntax = this.binding = this.refusal = undefined;
   }
 
   /** Frees a text that was read only to be scanned. */
@@ -123,6 +126,27 @@ export class ProjectFile implements SourceFile {
     this.reset();
     this.content = content;
     return true;
+  }
+
+  private parse(): SyntaxTree {
+    const tree = parse(this.text, dialectOf(this.context.settings), this.id);
+    if (tree.nodes.length <= MAX_NODES) return tree;
+    return this.refuse(`The file has more than the limit of ${MAX_NODES / 1e6} million syntax nodes.`);
+  }
+
+  /** Only the first to ask meets an exception. Every file that depends on this one would meet it too. */
+  private guarded<T>(stage: () => T): T {
+    try {
+      return stage();
+    } catch (error) {
+      this.syntax = this.refuse(`internal-error in reading this file, which is a fault of lcats: ${causeOf(error)}`);
+      throw error;
+    }
+  }
+
+  private refuse(message: string): SyntaxTree {
+    this.refusal = { path: this.path, severity: "error", message };
+    return parse("", dialectOf(this.context.settings), this.id);
   }
 
   private get rewriting(): RewrittenText | null {

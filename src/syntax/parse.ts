@@ -3,14 +3,14 @@ import type { Dialect } from "./dialect.ts";
 import { parseComments } from "./doc-blocks.ts";
 import { featuresOf } from "./features.ts";
 import { resolveJumps } from "./jumps.ts";
-import { Parser } from "./parser.ts";
+import { MAX_NODES, Parser } from "./parser.ts";
 import { parseBlock, parseChunk } from "./statements.ts";
 import { emptyTree } from "./tree-builder.ts";
 
 /** Each repair parses the file again, and a file under edit seldom lacks more closers than this. */
 const MAX_REPAIRS = 4;
 
-/** Never fails: broken text gives a tree and problems. */
+/** Never fails: broken text gives a tree and problems. A tree of more than `MAX_NODES` is incomplete. */
 export function parse(text: string, dialect: Dialect, fileId = 0): SyntaxTree {
   const parser = parseCode(text, dialect, fileId);
   const { tree } = parser;
@@ -31,6 +31,7 @@ function parseCode(text: string, dialect: Dialect, fileId: number): Parser {
   for (;;) {
     const parser = new Parser(emptyTree(text, dialect, fileId), features, parseBlock, unclosed);
     parser.tree.root = parseChunk(parser);
+    if (parser.nextId > MAX_NODES) return parser;
     if (!best || faultCount(parser) <= faultCount(best)) best = parser;
     if (parser.suspect === undefined || unclosed.length === MAX_REPAIRS) return best;
     unclosed.push(parser.suspect);

@@ -9,6 +9,9 @@ import type { DraftTree } from "./tree-builder.ts";
 /** Lua's compilers give up at this depth too. It keeps every recursive walk of a tree within the stack. */
 export const MAX_NESTING = 200;
 
+/** The densest table of 5 MB has fewer, and a tree of this many takes nearly 1 GB. */
+export const MAX_NODES = 5_500_000;
+
 /** A message quotes no more of a token than fits beside it on a line. */
 const MAX_QUOTED_LENGTH = 30;
 
@@ -126,10 +129,12 @@ export class Parser extends Scanner {
     return this.anchors.push(undefined) - 1;
   }
 
-  /** Goes one level deeper. Past the limit, the rest of the file is given up. */
+  /** Goes one level deeper. Past the limit of depth or of nodes, the rest of the file is given up. */
   descend(): void {
-    if (++this.depth <= MAX_NESTING || this.token === Token.EndOfFile) return;
-    this.report("nesting-limit", `The code is nested more than ${MAX_NESTING} levels deep.`, this.start, this.end);
+    if ((++this.depth <= MAX_NESTING && this.nextId <= MAX_NODES) || this.token === Token.EndOfFile) return;
+    if (this.depth > MAX_NESTING) {
+      this.report("nesting-limit", `The code is nested more than ${MAX_NESTING} levels deep.`, this.start, this.end);
+    }
     this.start = this.end = this.quietUntil = this.text.length;
     this.token = Token.EndOfFile;
   }

@@ -111,6 +111,7 @@ export class ClosedFileDiagnostics {
     if (!this.checks.isKnown(target, false)) await slices.warmUp(folder.project, file);
     const diagnose = () => this.presenter.present(target, this.checks.shownForClosed(target));
     const diagnostics = await folder.project.settle(diagnose, MODULE_PATIENCE_MS);
+    if (folder.project.fileById(file.id).problem) this.delivery.setProblems(this.workspace.problems);
     if (!this.isOpen(file.path)) this.delivery.show(file.path, diagnostics);
   }
 
