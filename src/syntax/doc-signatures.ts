@@ -10,7 +10,7 @@ export const BARE_DOTS = /\.\.\.(?![\w(`])/y;
 export const LABEL = /(?:[\w\u0080-\uffff][\w.\u0080-\uffff-]*|\.\.\.)[ \t]*\??[ \t]*:/y;
 /** What follows a comma if that ends a function type in a list of fields or parameters. */
 const NEXT_ENTRY = /\[[^\]\r\n]*\][ \t]*\??[ \t]*:|\.\.\.|[)}]/y;
-const TYPE_SUFFIX = /[[?|,]/y;
+const TYPE_SUFFIX = /[[?|&,]/y;
 
 export function addSlot(
   d: DocScanner,

@@ -39,6 +39,7 @@ describe("types", () => {
     ["fun(f: fun(): A, B, n: C)", "Function(Slot:f(Function(A, B)), Slot:n(C))"],
     ["fun(x, ...): A|B, ...", "Function(x, ..., Union(A, B), ...)"],
     ["fun(): (n: A, ...: B)", "Function(Slot:n(A), Slot:...(B))"],
+    ["fun(): (A|B) & C", "Function(Intersection(Union(A, B), C))"],
     ["fun(): (A|B)[]", "Function(Array(Union(A, B)))"],
     ["fun(level: integer)[]", "Array(Function(Slot:level(integer)))"],
     ["async fun<T: A>(\n a: T):\n T", "Function(TypeParameter:T(A), Slot:a(T), T)"],
