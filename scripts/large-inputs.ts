@@ -9,7 +9,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { filesOf, type LargeInput, largeInputs, markedIn } from "../tests/robustness/large-inputs.ts";
+import { filesOf, type LargeInput, largeInputsByGroup, markedIn } from "../tests/robustness/large-inputs.ts";
 
 const CAP_KILOBYTES = 1024 * 1024;
 const CAP_SECONDS = 20;
@@ -44,13 +44,16 @@ function run(input: LargeInput, size: number, folder: string): Run {
   const { status, stdout, stderr } = spawnSync("sh", args, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 });
   const [user = 0, system = 0, kilobytes = 0] = stderr.trimEnd().split("\n").at(-1)?.split(" ").map(Number) ?? [];
   const hasEnded = /^Checked /m.test(stdout);
-  const fault = hasEnded ? faultIn(stdout, markedIn(files)) : `stopped with status ${status}`;
+  const isUnrefused = size === input.size && input.refusal?.test(stderr) === false;
+  const mismatch = isUnrefused ? "the limit is not named" : faultIn(stdout, markedIn(files));
+  const fault = hasEnded ? mismatch : `stopped with status ${status}`;
   return { seconds: user + system, megabytes: Math.round(kilobytes / 1024), fault };
 }
 
 const { values, positionals } = parseArgs({ options: { keep: { type: "string" } }, allowPositionals: true });
 const scratch = values.keep ?? mkdtempSync(join(tmpdir(), "lcats-large-"));
-for (const input of largeInputs.filter(({ name }) => positionals.length === 0 || positionals.includes(name))) {
+const inputs = Object.values(largeInputsByGroup).flat();
+for (const input of inputs.filter(({ name }) => positionals.length === 0 || positionals.includes(name))) {
   const quarter = run(input, Math.ceil(input.size / 4), join(scratch, `${input.name}-quarter`));
   const whole = quarter.seconds < CAP_SECONDS / 4 ? run(input, input.size, join(scratch, input.name)) : undefined;
   const isSteep = !whole || (whole.seconds > MIN_JUDGED_SECONDS && whole.seconds > quarter.seconds * MAX_GROWTH);

@@ -4,6 +4,8 @@ export interface LargeInput {
   readonly name: string;
   /** The number of repetitions that is promised to work. */
   readonly size: number;
+  /** Set where a file is refused as a whole at that size. */
+  readonly refusal?: RegExp;
   /** The text of `main.lua`, or several files by path. */
   generate(size: number): string | Record<string, string>;
 }
@@ -47,6 +49,7 @@ const data = [
     "data.lua": `return {\n${times(n, (i) => `  ["key ${i}"] = "value ${i}",`)}\n}`,
     "main.lua": `local data = require("data")\nfor k, v in pairs(data) do print(k:upper(), v:upper(), data[k]) end\n${lastLine}`,
   })),
+  input("dense-table", 2_500_000, (n) => `return {${"1,".repeat(n)}}`),
   input("one-line-of-numbers", 700_000, (n) => `local t = {${times(n, String, ",")}} print(t[1] + #t) ${lastLine}`),
   input("long-string", 500_000, (n) => `local s = "${"some text ".repeat(n)}"\n${probe("s:upper()")}`),
   input("long-comment", 100_000, (n) => `${times(n, (i) => `--- Line ${i} of prose.`)}\nfunction F() end\n${lastLine}`),
@@ -65,16 +68,12 @@ const chains = [
     const branches = times(n, (i) => `elseif x == "v${i}" then\n  return ${i}, x`);
     return `local function f(x)\nif not x then return 0, ""\n${branches}\nend\nreturn 0, ""\nend\nprint(f("a"))\n${lastLine}`;
   }),
-  input("elseif-over-literals", 5000, (n) => {
-    const branches = times(n, (i) => `elseif x == "v${i}" then\n  print(x)`);
-    return `---@alias Big ${literals(n + 1)}\n---@param x Big?\nfunction F(x)\nif not x then\n  return\n${branches}\nelse\n${probe("x")}\nend\nend`;
-  }),
   input("early-returns", 5000, (n) => {
     const tests = times(n, (i) => `if x == "v${i}" then return ${i} end`);
     return `---@param x string\nfunction F(x)\n${tests}\n${probe("x")}\nend`;
   }),
   input("sum", 10_000, (n) => `local a = math.random(9)\n${probe(times(n, () => "a", " + "))}`),
-  input("concatenation", 150, (n) => `local a = tostring(1)\n${probe(times(n, () => "a", " .. "))}`),
+  input("concatenation", 10_000, (n) => `local a = tostring(1)\n${probe(times(n, () => "a", " .. "))}`),
   input("or-chain", 10_000, (n) => {
     return `---@param x string\nfunction F(x)\nif ${times(n, (i) => `x == "v${i}"`, " or ")} then\n${probe("x")}\nend\nend`;
   }),
@@ -156,6 +155,10 @@ const annotations = [
     const head = `---@alias Big\n${times(n, (i) => `---| "v${i}" # Value ${i}.`)}\n---@param v Big\nlocal function f(v) end`;
     return `${head}\n${times(n, (i) => `f("v${i}")`)}\nf("w") --! param-type-mismatch`;
   }),
+  input("elseif-over-literals", 5000, (n) => {
+    const branches = times(n, (i) => `elseif x == "v${i}" then\n  print(x)`);
+    return `---@alias Big ${literals(n + 1)}\n---@param x Big?\nfunction F(x)\nif not x then\n  return\n${branches}\nelse\n${probe("x")}\nend\nend`;
+  }),
   input("alias-to-alias", 5000, (n) => {
     const head = `---@alias Big ${literals(n)}\n---@alias Bigger ${literals(n + 1)}\n---@param v Bigger\nlocal function f(v) end`;
     return `${head}\n---@param v Big\nfunction F(v)\n${times(n, () => "f(v)")}\n${probe("v")}\nend`;
@@ -232,7 +235,25 @@ const cycles = [
   ),
 ];
 
-export const largeInputs: readonly LargeInput[] = [...data, ...chains, ...statements, ...annotations, ...cycles];
+function pastLimit(name: string, size: number, text: (size: number) => string, refusal?: RegExp): LargeInput {
+  const generate = (n: number) => ({ "excess.lua": text(n), "main.lua": lastLine });
+  return { name, size, generate, ...(refusal && { refusal }) };
+}
+
+const pastLimits = [
+  pastLimit("too-large", 17_000_000, (n) => " ".repeat(n), /limit of 16 MB/),
+  pastLimit("too-many-nodes", 8_000_000, (n) => `return {${"1,".repeat(n)}}`, /limit of 5.5 million/),
+  pastLimit("too-deep-code", 100_000, (n) => `return ${"{".repeat(n)}${"}".repeat(n)} --! nesting-limit`),
+  pastLimit("too-deep-annotation", 100_000, (n) => `---@alias A ${"{ a: ".repeat(n)} --! nesting-limit`),
+  pastLimit(
+    "too-deep-type",
+    1,
+    () => "---@alias A<T> A<T[]>\n---@alias B string\n---@type A<B> --! type-too-complex\nX = 1",
+  ),
+  pastLimit("too-wide-type", 1, () => "---@alias A<T> A<[T]>|A<T[]>\n---@type A<1> --! type-too-complex\nX = 1"),
+];
+
+export const largeInputsByGroup = { data, chains, statements, annotations, cycles, pastLimits };
 
 export function filesOf({ generate }: LargeInput, size: number): Record<string, string> {
   const generated = generate(size);

@@ -36,6 +36,12 @@ function ofLayout(path: string, text: fc.Arbitrary<string>): fc.Arbitrary<Change
 
 export const change: fc.Arbitrary<Change> = fc.oneof(
   { arbitrary: ofCode, weight: 10 },
-  { arbitrary: ofLayout(".luarc.json", settings.map((entries) => `{ ${entries.join(", ")} }`)), weight: 2 },
+  {
+    arbitrary: ofLayout(
+      ".luarc.json",
+      settings.map((entries) => `{ ${entries.join(", ")} }`),
+    ),
+    weight: 2,
+  },
   ofLayout(".gitignore", fc.constantFrom("lua/", "b.lua")),
 );
