@@ -9,6 +9,8 @@ export interface Block {
 const FENCE = /^(\s*)(`{3,}|~{3,})\s*([\w+-]*)[^`]*$/;
 /** Authors of Neovim plugins also write examples as in a help file, between `>lua` and `<`. */
 const HELP_EXAMPLE = /(?:^|\s)>([a-z]*)$/;
+/** Prose may follow on the line that ends such an example. */
+const HELP_EXAMPLE_END = /^\s*<\s*$|^ ?<\s+/;
 /** Older generators of help files took HTML's tags for that. */
 const HTML_EXAMPLE = /^\s*<\/?(?:pre|code)>\s*$/;
 
@@ -35,7 +37,7 @@ export function blocksOf(description: string): Block[] {
     const line = lines[at] ?? "";
     const [, , fence, fenced] = FENCE.exec(line) ?? [];
     const example = fence ? undefined : HELP_EXAMPLE.exec(line);
-    const closes = (text: string) => (fence ? text.trim().startsWith(fence) : text.trim() === "<");
+    const closes = (text: string) => (fence ? text.trim().startsWith(fence) : HELP_EXAMPLE_END.test(text));
     const closer = fence || example ? lines.findIndex((text, index) => index > at && closes(text)) : -1;
     if (!fence && closer < 0) {
       prose.push(line);
@@ -49,6 +51,7 @@ export function blocksOf(description: string): Block[] {
       language: fenced ?? example?.[1] ?? "",
       lines: withoutBlankEnds(dedented(lines.slice(at + 1, end))),
     });
+    if (example) prose.push(lines[end]?.replace(HELP_EXAMPLE_END, "") ?? "");
     at = end;
   }
   flush();

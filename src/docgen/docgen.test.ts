@@ -112,6 +112,10 @@ describe("Markdown", () => {
 });
 
 describe("vimdoc", () => {
+  test("prose may follow the end of an example on its line", () => {
+    expect(helpText("Use: >vim\n  :go\n<\tThen stop.", "")).toEqual(["Use:", ">vim", "    :go", "<", "Then stop."]);
+  });
+
   test("each section and function has a tag, and none that is taken", () => {
     expect(tagsDefinedIn(toVimdoc(apiOf({ "app.lua": door }), "api", ["Mode"]))).toEqual([
       "api.txt",

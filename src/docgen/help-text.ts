@@ -43,8 +43,10 @@ function harmless(line: string): string {
 }
 
 export function example(lines: readonly string[], language: string, indentation: string): string[] {
+  // `:helptags` of Neovim 0.10 passes over an example only if it names no language.
+  const hasTags = lines.some((line) => line.search(TAG) >= 0);
   return [
-    `>${language.toLowerCase().replace(/[^a-z0-9]/g, "")}`,
+    hasTags ? ">" : `>${language.toLowerCase().replace(/[^a-z0-9]/g, "")}`,
     ...lines.map((line) => line && indentation + line),
     "<",
   ];

@@ -18,7 +18,7 @@ test("Markdown of the given paths goes to standard output, with control characte
 });
 
 test.each(neovims())("Neovim %$ takes the help file beside another, whatever the comments say", (nvim) => {
-  const comments = "---Is *twice* or *twice* >\n---```\n---*twice* *twice*\n---```\n--- vim:ft=sh:\n";
+  const comments = "---Is *twice* or *twice* >\n---```lua\n---*twice* *twice*\n---```\n--- vim:ft=sh:\n";
   const source = `local M = {}\n${comments}function M.run() end\n${comments}M["a *b*"] = M.run\nreturn M`;
   const root = temporaryFolder({ "app.lua": source, "doc/app.txt": "*app.txt* *app*\n" });
   expect(lcats(root, ["doc", "--output", "doc/api.txt"]).status).toBe(0);
