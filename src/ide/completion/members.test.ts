@@ -34,6 +34,10 @@ test("a colon offers what takes the object", () => {
   expect(labels("local s = 'a'\ns:$0")).not.toContain("char");
 });
 
+test("names that underscores mark as internal come last", () => {
+  expect(labels("t = { ui__draw = 1, _ui = 2, ui_open = 3 }\nprint(t.$0)")).toEqual(["ui_open", "_ui", "ui__draw"]);
+});
+
 test("the narrowed type decides", () => {
   const source =
     "---@param v { kind: 'a', left: 1 }|{ kind: 'b', right: 1 }\nfunction f(v)\n  if v.kind == 'b' then v.$0";

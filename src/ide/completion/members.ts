@@ -43,12 +43,18 @@ function isEnumMember({ declarations: [first] }: Member): boolean {
   return first?.kind === Kind.TableField && first.parent?.kind === Kind.Table && enumTagOf(first.parent) !== undefined;
 }
 
+/** Two underscores mark a metamethod, or something internal such as `nvim__stats`. */
+function rankOfName(name: string): Rank {
+  if (name.includes("__")) return Rank.Unlikely;
+  return name.startsWith("_") ? Rank.Far : Rank.Near;
+}
+
 export function memberCandidate(cx: Context, owner: Type, member: Member, object?: Expression): Candidate {
   const name = String(member.key);
   return {
     name,
     kind: isEnumMember(member) ? "enumMember" : "field",
-    rank: name.startsWith("__") ? Rank.Unlikely : name.startsWith("_") ? Rank.Far : Rank.Near,
+    rank: rankOfName(name),
     declarations: declarationsInForce(member),
     isDeprecated: deprecationOf(cx, member) !== undefined,
     instance: member.bindings || member.type ? () => cx.typeOfMember(member) : undefined,

@@ -22,6 +22,10 @@ test("an argument gets the name of its parameter, unless it spells it", () => {
   check(`${move}move(1, x)`, { "hint.paramName": "Disable" });
 });
 
+test("the only argument of a built-in gets no name", () => {
+  check("ipairs(t)\nrawget(«t:»a, «key:»1)");
+});
+
 test("the object of a method call takes the first parameter", () => {
   check("local A = {}\nfunction A:go(speed) end\nA:go(«speed:»1)\nA.go(«self:»A, «speed:»1)");
 });
@@ -35,6 +39,10 @@ test("a parameter shows its type where one is known", () => {
   const each = "---@type fun(visit: fun(item: string))\nlocal each\n";
   check(`${each}each(«visit:»function(item«: string», other) end)`);
   check(`${each}each(«visit:»function(item) end)`, { "hint.paramType": false });
+});
+
+test("a parameter's alias keeps its name", () => {
+  check("---@alias Mode 'r'|'w'\n\n---@param m? Mode\nfunction f(m«: Mode?») end");
 });
 
 test("a variable shows its type on request, unless its value or a tag says it", () => {
@@ -67,6 +75,7 @@ test("a call of an async function is marked", () => {
 test("statements on one line are parted", () => {
   check("a = 1«;» b = 2; c = 3\nd = 4");
   check("a = 1«;»\nb = 2;", { "hint.semicolon": "All" });
+  check("t.items@ip");
   check("a = 1 b = 2", { "hint.semicolon": "Disable" });
 });
 

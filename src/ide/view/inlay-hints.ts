@@ -1,7 +1,9 @@
 import type { SourceFile } from "../../project/program.ts";
+import { resolveType } from "../../semantic/annotations/resolve.ts";
 import { choiceOf, siteOf } from "../../semantic/calls/resolve-call.ts";
-import { boundOf, type Context } from "../../semantic/context.ts";
+import { boundOf, type Context, fileOf } from "../../semantic/context.ts";
 import { printType } from "../../semantic/display.ts";
+import { paramTagOf } from "../../semantic/functions/parameters.ts";
 import { isAsync } from "../../semantic/functions/signatures.ts";
 import { annotationOf, assignedValue } from "../../semantic/members/declarations.ts";
 import { assignedType } from "../../semantic/members/member-type.ts";
@@ -21,6 +23,7 @@ import { accessKey, isMultiValued, literalValue } from "../../syntax/queries.ts"
 import { isOpaque, neverType, nilType } from "../../types/primitives.ts";
 import type { PrintLimits } from "../../types/print.ts";
 import type { Type } from "../../types/type.ts";
+import { optional } from "../../types/unions.ts";
 
 export interface InlayHint {
   readonly offset: number;
@@ -53,6 +56,12 @@ function typeHint(cx: Context, name: Span, type: Type): InlayHint[] {
   return [{ kind: "type", offset: name.end, label: short, tooltip: printType(cx, type) }];
 }
 
+function declaredParameterType(cx: Context, binding: Binding): Type | undefined {
+  const tag = binding.parent?.kind === Kind.Function ? paramTagOf(binding.parent, binding) : undefined;
+  const type = tag && resolveType(cx, tag.type);
+  return type && tag?.isOptional ? optional(cx.types, type) : type;
+}
+
 function bindingHints(cx: Context, binding: Binding): InlayHint[] {
   const local = boundOf(cx, binding).localOf[binding.id];
   if (!local || local.kind === "self" || /^(?:_|\.\.\.|)$/.test(binding.name)) return [];
@@ -60,7 +69,10 @@ function bindingHints(cx: Context, binding: Binding): InlayHint[] {
     local.kind === "parameter"
       ? cx.settings["hint.paramType"]
       : cx.settings["hint.setType"] && !annotationOf(binding) && !isLiteral(assignedValue(binding));
-  return isWanted ? typeHint(cx, binding, cx.typeOfLocal(local)) : [];
+  if (!isWanted) return [];
+  // The name that a tag gives the type is shorter than what it stands for.
+  const declared = local.kind === "parameter" ? declaredParameterType(cx, binding) : undefined;
+  return typeHint(cx, binding, declared ?? cx.typeOfLocal(local));
 }
 
 function assignmentHints(cx: Context, { targets }: AssignStatement): InlayHint[] {
@@ -83,6 +95,8 @@ function argumentHints(cx: Context, call: CallExpression): InlayHint[] {
   if (mode === "Disable" || call.tree.text[call.argsStart] !== "(") return [];
   const { written, isMethod } = siteOf(cx, call);
   const [signature] = choiceOf(cx, call).signatures;
+  // Nobody wonders what `require` or `ipairs` takes.
+  if (written.length === 1 && signature && fileOf(cx, signature.declaration).origin === "builtin") return [];
   return written.flatMap((argument, index): InlayHint | [] => {
     const name = signature?.parameters[index]?.name;
     if (!name || /^_*$/.test(name) || (isMethod && index === 0) || argument.kind === Kind.Missing) return [];
@@ -107,13 +121,17 @@ function indexHints(cx: Context, { fields }: TableExpression): InlayHint[] {
   });
 }
 
-function semicolonHints(cx: Context, { lines, text }: SourceFile, { statements }: Block): InlayHint[] {
+function semicolonHints(cx: Context, { lines, text, tree }: SourceFile, { statements }: Block): InlayHint[] {
   const mode = cx.settings["hint.semicolon"];
   if (mode === "Disable") return [];
   return statements.flatMap(({ end }, index): InlayHint | [] => {
     const next = statements[index + 1];
     const isWanted = mode === "All" || (next && lines.lineOf(next.start) === lines.lineOf(end));
-    return isWanted && text[skipBlanks(text, end)] !== ";" ? { kind: "semicolon", offset: end, label: ";" } : [];
+    // What is half typed falls into several statements.
+    const isBroken = () => tree.problems.some(({ start }) => lines.lineOf(start) === lines.lineOf(end));
+    return isWanted && text[skipBlanks(text, end)] !== ";" && !isBroken()
+      ? { kind: "semicolon", offset: end, label: ";" }
+      : [];
   });
 }
 
