@@ -1,8 +1,12 @@
-import { expect, test } from "vitest";
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
 import { memoryProject } from "../../src/project/memory-project.ts";
+import { Project } from "../../src/project/project.ts";
 import { applyEdits, type FaultKind } from "./fault.ts";
 import { divideAmongCopies, possibleFaults, sample } from "./plan.ts";
-import { hasNewWarning } from "./trial.ts";
+import { hasNewWarning, runTrial } from "./trial.ts";
 
 const library = `
 ---@class Options
@@ -89,4 +93,22 @@ test("only a new warning at the planted place finds a fault", () => {
   const finds = (...added: (typeof old)[]) => hasNewWarning([old], [old, ...added], "a.lua", [3]);
   expect([finds(), finds({ ...old, line: 4 }), finds({ ...old, path: "b.lua" })]).toEqual([false, false, false]);
   expect([finds(old), finds({ ...old, code: "need-check-nil" })]).toEqual([true, true]);
+});
+
+test("a trial plants in a copy and credits each fault apart", () => {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "lcats-trial-")));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const code = "print(A.first)\nprint(A.second)";
+  writeFileSync(join(folder, "main.lua"), code);
+  const linesIn = (root: string) => readFileSync(join(root, "main.lua"), "utf8").split("\n");
+  const watchesFirstLine = {
+    name: "watcher",
+    check: (copy: string) => (linesIn(copy)[0] === "print(A.first)" ? [] : [{ path: "main.lua", line: 0, code: "x" }]),
+  };
+
+  const faults = possibleFaults(new Project({ root: folder, environment: {} }), "1");
+  const { outcomes, warningCounts } = runTrial(folder, faults, [watchesFirstLine]);
+  expect(outcomes.map(({ isFound }) => isFound)).toEqual([[true], [false]]);
+  expect(warningCounts).toEqual([0]);
+  expect(linesIn(folder).join("\n")).toBe(code);
 });
