@@ -2,6 +2,7 @@
 import type { Problem } from "../config/problem.ts";
 import type { Settings } from "../config/settings.ts";
 import type { FileSystem, FolderEntry } from "./file-system.ts";
+import { EDITOR_CONFIG_NAME } from "./neovim-detection.ts";
 import { gitignoreFilter, globFilter, type PathFilter } from "./path-filters.ts";
 import { byPath, childPath, compareText, isWithin, relativeTo } from "./paths.ts";
 import { readText, unreadable } from "./read-text.ts";
@@ -52,7 +53,7 @@ class Walk {
     const { settings, isWorkspace, ignored = [] } = options;
     const globsOf = (map: Readonly<Record<string, unknown>>, wanted: unknown) =>
       Object.keys(map).filter((glob) => map[glob] === wanted);
-    this.isIgnored = gitignoreFilter([".git", ...ignored]);
+    this.isIgnored = gitignoreFilter([".git", EDITOR_CONFIG_NAME, ...ignored]);
     this.isExcluded = globFilter(globsOf(settings["files.exclude"], true), false);
     this.isAssociated = globFilter(globsOf(settings["files.associations"], "lua"), true);
     const modules = isWorkspace && settings["workspace.ignoreSubmodules"] ? this.linesOf(`${top}/.gitmodules`) : [];

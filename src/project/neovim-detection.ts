@@ -24,8 +24,12 @@ function usesVim(text: string): boolean {
   return false;
 }
 
+/** The plugin's options for one root. It runs in Neovim whatever the project around it is, so it is no part of that. */
+export const EDITOR_CONFIG_NAME = ".lcats.lua";
+
 /** What one file says of its project. A lone file speaks for itself wherever it lies. */
 export function vimEvidence(root: string | undefined, path: string, text: string): VimEvidence {
+  if (root === undefined && baseName(path) === EDITOR_CONFIG_NAME) return "uses";
   const relative = root !== undefined && isWithin(path, root) ? relativeTo(root, path) : undefined;
   if (text.includes("vim =") && vimDefinition.test(text) && !testPlace.test(relative ?? path)) return "defines";
   const isPlaced = relative === undefined || neovimPlace.test(relative) || /\/lua(?:\/[^/]+)?$/.test(root ?? "");

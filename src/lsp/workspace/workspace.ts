@@ -5,6 +5,7 @@ import {
 } from "vscode-languageserver-protocol/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Problem } from "../../config/problem.ts";
+import { EDITOR_CONFIG_NAME } from "../../project/neovim-detection.ts";
 import type { LiveOptions } from "../../project/options.ts";
 import type { SourceFile } from "../../project/program.ts";
 import type { Extension } from "../extension.ts";
@@ -184,7 +185,8 @@ export class Workspace {
   /** Gives the text to each project that has the file, and takes it from those that no longer do. */
   private place(document: OpenDocument): void {
     const { buffer, path, isUnnamed, targets: former } = document;
-    const home = isUnnamed ? this.rooted[0] : this.folderAround(path);
+    const around = path.endsWith(`/${EDITOR_CONFIG_NAME}`) ? undefined : this.folderAround(path);
+    const home = isUnnamed ? this.rooted[0] : around;
     // Other folders are not loaded for the sake of a file that has a home: they get its text when they are.
     const candidates = home?.uses(path) ? this.rooted.filter((folder) => folder.isLoaded) : this.rooted;
     const users = candidates.filter((folder) => folder.uses(path));
