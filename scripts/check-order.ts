@@ -8,6 +8,7 @@ import {
   answersTo,
   diagnosticsQuestion,
   differences,
+  isTypeDifference,
   typeQuestions,
 } from "../tests/properties/support/answers.ts";
 import { Random } from "../tests/properties/support/random.ts";
@@ -31,7 +32,7 @@ for (const folder of process.argv.slice(2)) {
   const expected = answersTo(allQuestions(first), first);
   for (const [name, answer] of Object.entries(orders)) {
     const found = differences(expected, answer(open()));
-    const diagnostics = found.filter((line) => !/^\S+ \S+ is /.test(line));
+    const diagnostics = found.filter((line) => !isTypeDifference(line));
     console.log(
       `${folder}, ${name}: ${expected.length} answers, ${found.length} differ (${diagnostics.length} diagnostics)`,
     );

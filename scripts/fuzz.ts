@@ -10,11 +10,13 @@ import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { memoryProject } from "../src/project/memory-project.ts";
 import { Project } from "../src/project/project.ts";
+import { parse } from "../src/syntax/parse.ts";
 import { annotatedPrograms, mutationsOf, programs } from "../src/syntax/testing/programs.ts";
 import {
   answersTo,
   diagnosticsQuestion,
   internalErrorsIn,
+  isTypeDifference,
   typeQuestions,
 } from "../tests/properties/support/answers.ts";
 import { orderFaults } from "../tests/properties/support/order.ts";
@@ -70,13 +72,20 @@ const targets: Record<string, Target> = {
 };
 
 /** Faults of one kind differ only in their places. */
-const kindOf = ([fault = ""]: string[]) =>
-  /^[-+] /.test(fault) ? "order" : fault.replace(/[\d/]\S*/g, "").slice(0, 200);
+function kindOf(faults: readonly string[]): string {
+  const [first = ""] = faults;
+  if (!/^[-+] /.test(first)) return first.replace(/[\d/]\S*/g, "").slice(0, 200);
+  return faults.every(isTypeDifference) ? "order of types" : "order of diagnostics";
+}
+
+const isValid = (files: Files) => Object.values(files).every((text) => parse(text, { version: "Lua 5.4" }).problems.length === 0);
 
 function report(name: string, { faultsIn }: Target, files: Files, faults: string[]): void {
   const run = (input: Files) => faultsOf(() => faultsIn(input));
   const isReduced = values.reduce && kindOf(faults) !== "hangs";
-  const shown = isReduced ? reduce(files, (input) => kindOf(run(input)) === kindOf(faults)) : files;
+  const staysValid = isValid(files);
+  const stillFails = (input: Files) => (!staysValid || isValid(input)) && kindOf(run(input)) === kindOf(faults);
+  const shown = isReduced ? reduce(files, stillFails) : files;
   console.log(`${name}:\n${(isReduced ? run(shown) : faults).slice(0, 6).join("\n")}\n  ${JSON.stringify(shown)}`);
 }
 

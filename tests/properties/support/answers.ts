@@ -50,3 +50,7 @@ export function differences(left: readonly string[], right: readonly string[]): 
 export function internalErrorsIn(answers: readonly string[]): string[] {
   return answers.filter((line) => line.includes(" internal-error: "));
 }
+
+export function isTypeDifference(line: string): boolean {
+  return /^[-+] .*?:\d+:\d+\+\d+ is /.test(line);
+}
