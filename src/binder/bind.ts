@@ -8,7 +8,7 @@ import { collectTypeDeclarations } from "./type-declarations.ts";
 export function bind(tree: SyntaxTree, special: Readonly<Record<string, string>> = noSpecialNames): BoundFile {
   const binder = new StatementBinder(tree, Object.keys(special).length > 0 ? special : noSpecialNames);
   binder.bindChunk();
-  const { typeDeclarations, typePrefixes, meta } = collectTypeDeclarations(tree);
+  const { typeDeclarations, fileTypes, typePrefixes, meta } = collectTypeDeclarations(tree);
   const file: BoundFile = {
     tree,
     locals: binder.scopes.all,
@@ -23,6 +23,7 @@ export function bind(tree: SyntaxTree, special: Readonly<Record<string, string>>
     requires: binder.requires,
     requirePaths: new Map(),
     typeDeclarations,
+    fileTypes,
     typePrefixes,
     meta,
     special: binder.special,

@@ -103,6 +103,8 @@ export interface BoundFile {
   readonly requirePaths: Map<string, Path>;
   /** By full name, which has the file's `@namespace` as a prefix. */
   readonly typeDeclarations: ReadonlyMap<string, readonly TypeDeclaration[]>;
+  /** Those marked `(file)`, which no other file sees. */
+  readonly fileTypes: ReadonlyMap<string, readonly TypeDeclaration[]>;
   /** The prefixes under which type names are looked up first: `@namespace`, then each `@using`. */
   readonly typePrefixes: readonly string[];
   readonly meta: MetaTag | undefined;

@@ -68,13 +68,14 @@ export function ensureReference(names: Names, expression: Expression): Reference
   return resolve(names, expression, true, 0);
 }
 
-/** The test or `type(x)` call that a local was declared with. */
+/** The test, `type(x)` call or field that a local was declared with. */
 export function keptCondition(local: Local): Expression | undefined {
   const assignment = local.kind === "local" ? assignmentOf(local.binding) : undefined;
   const value = assignment?.values[assignment.index];
   const inner = value && unparenthesized(value);
   switch (inner?.kind) {
     case Kind.Call:
+    case Kind.Member:
       return inner;
     case Kind.Unary:
       return inner.operator === "not" ? inner : undefined;

@@ -6,8 +6,9 @@ import type { BoundFile } from "./bound-file.ts";
 /** What the annotations of a file declare for the whole project. */
 export function collectTypeDeclarations(
   tree: SyntaxTree,
-): Pick<BoundFile, "typeDeclarations" | "typePrefixes" | "meta"> {
+): Pick<BoundFile, "typeDeclarations" | "fileTypes" | "typePrefixes" | "meta"> {
   const typeDeclarations = new Map<string, TypeDeclaration[]>();
+  const fileTypes = new Map<string, TypeDeclaration[]>();
   const typePrefixes: string[] = [];
   let namespace = "";
   let meta: MetaTag | undefined;
@@ -15,10 +16,12 @@ export function collectTypeDeclarations(
     for (const tag of block.tags) {
       if (tag.kind === Kind.ClassTag || tag.kind === Kind.AliasTag || tag.kind === Kind.EnumTag) {
         if (tag.name.text === "") continue;
-        const name = namespace + tag.name.text;
-        const known = typeDeclarations.get(name);
+        const isOwn = tag.attributes.includes("file");
+        const name = isOwn ? tag.name.text : namespace + tag.name.text;
+        const declarations = isOwn ? fileTypes : typeDeclarations;
+        const known = declarations.get(name);
         if (known) known.push(tag);
-        else typeDeclarations.set(name, [tag]);
+        else declarations.set(name, [tag]);
       } else if (tag.kind === Kind.NamespaceTag) {
         namespace = `${tag.name.text}.`;
         typePrefixes.unshift(namespace);
@@ -26,5 +29,5 @@ export function collectTypeDeclarations(
       else if (tag.kind === Kind.MetaTag) meta ??= tag;
     }
   }
-  return { typeDeclarations, typePrefixes, meta };
+  return { typeDeclarations, fileTypes, typePrefixes, meta };
 }

@@ -16,6 +16,29 @@ function compareDiagnostics(a: Diagnostic, b: Diagnostic): number {
   return a.start - b.start || a.end - b.end || Number(a.code > b.code) - Number(a.code < b.code);
 }
 
+/** A name that a file lacks more often than this comes from a missing library or from the host: one fault. */
+const MAX_REPEATS = 5;
+
+const codesOfMissingNames = new Set(["undefined-global", "undefined-doc-name", "undefined-field"]);
+
+function withoutFloods(diagnostics: Diagnostic[]): Diagnostic[] {
+  if (diagnostics.length <= MAX_REPEATS) return diagnostics;
+  const repeats = new Map<string, Diagnostic[]>();
+  for (const diagnostic of diagnostics) {
+    if (!codesOfMissingNames.has(diagnostic.code)) continue;
+    const known = repeats.get(diagnostic.message);
+    if (known) known.push(diagnostic);
+    else repeats.set(diagnostic.message, [diagnostic]);
+  }
+  return diagnostics.flatMap((diagnostic) => {
+    const all = repeats.get(diagnostic.message) ?? [];
+    if (all.length <= MAX_REPEATS) return diagnostic;
+    return all[0] === diagnostic
+      ? { ...diagnostic, message: `${diagnostic.message} Its later uses in this file are not reported.` }
+      : [];
+  });
+}
+
 /** Collects the diagnostics of one file, leaving out what is off, silenced or already said. */
 export class Findings {
   private readonly file: SourceFile;
@@ -47,6 +70,6 @@ export class Findings {
   }
 
   sorted(): Diagnostic[] {
-    return [...this.diagnostics.values()].sort(compareDiagnostics);
+    return withoutFloods([...this.diagnostics.values()].sort(compareDiagnostics));
   }
 }

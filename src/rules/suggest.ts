@@ -88,6 +88,20 @@ function differingParts(a: string, b: string): [string, string] {
   return [a.slice(head, a.length - tail), b.slice(head, b.length - tail)];
 }
 
+function isPlural(word: string, singular: string): boolean {
+  return word === `${singular}s` && !singular.endsWith("s");
+}
+
+/** Two letters swapped, one doubled, or one dropped from the middle: what names are hardly ever made to differ by. */
+export function isFingerSlip(name: string, known: string): boolean {
+  if (!mayBeOneEditApart(name, known)) return false;
+  const [mine, theirs] = differingParts(name, known);
+  if (/[^a-z]/i.test(mine + theirs)) return false;
+  if (mine.length === 2) return theirs === `${mine[1]}${mine[0]}`;
+  if (mine.length + theirs.length !== 1) return false;
+  return mine === "" ? name[0] === known[0] && name.at(-1) === known.at(-1) : name.replace(mine + mine, mine) === known;
+}
+
 /** Turns most pairs down at a glance. */
 function mayBeOneEditApart(a: string, b: string): boolean {
   return Math.abs(a.length - b.length) <= 1 && (a[0] === b[0] || a[a.length - 1] === b[b.length - 1]);
@@ -100,10 +114,11 @@ function mayBeOneEditApart(a: string, b: string): boolean {
 export function isNearMiss(name: string, known: string): boolean {
   const isRespelt = isSameWord(name, known);
   if (!isRespelt && !mayBeOneEditApart(name, known)) return false;
-  if (name === known || name === `${known}s` || known === `${name}s`) return false;
+  if (name === known || isPlural(name, known) || isPlural(known, name)) return false;
   if (name.search(/[^_]/) !== known.search(/[^_]/)) return false;
   if (isRespelt) return true;
-  if (Math.min(name.length, known.length) < shortestNearMiss) return false;
+  if (Math.min(name.length, known.length) < shortestNearMiss)
+    return Math.min(name.length, known.length) === shortestNearMiss - 1 && isFingerSlip(name, known);
   const [mine, theirs] = differingParts(name, known);
   if (/^\d*$/.test(mine + theirs)) return false;
   if (name.replace(/[gs]et/gi, "") === known.replace(/[gs]et/gi, "") && mine.length === theirs.length) return false;

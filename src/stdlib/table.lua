@@ -72,7 +72,7 @@ function table.move(source, first, last, to, target) end
 ---Gives a list of the arguments, with their number in the field `n`.
 ---@version >5.2
 ---@param ... any
----@return { [integer]: any, n: integer }
+---@return { n: integer, [any]: any }
 ---@nodiscard
 function table.pack(...) end
 

@@ -195,6 +195,7 @@ export class TypeFactory {
     let at = this.root(TypeKind.Shape).through([...parts]);
     for (const field of fields) {
       at = at.to(field.declarations[0]).to(field.key).to(field.type);
+      if (field.isReadOnly !== undefined) at = at.to(field.isReadOnly);
       parts.push(field.type);
     }
     if (at.value) return at.value as ShapeType;
@@ -231,15 +232,18 @@ export class TypeFactory {
     return at.value as ClosureType;
   }
 
-  signature({ declaration, typeParameters, parameters, rest, results }: SignatureParts): Signature {
+  signature({ declaration, typeParameters, parameters, rest, results, outer }: SignatureParts): Signature {
     const parts = parameters.map((parameter) => parameter.type);
     parts.push(results);
     if (rest) parts.push(rest.type);
     // The last two tell apart signatures that have the same types in other roles.
-    const leaf = this.root(TypeKind.Signature)
-      .to(declaration)
-      .through([...parts, rest ? anyType : nilType, this.literal(typeParameters.length)]);
-    const fields = { declaration, typeParameters, parameters, rest, results };
+    const declared = this.root(TypeKind.Signature).to(declaration);
+    const leaf = (outer ? declared.to(outer) : declared).through([
+      ...parts,
+      rest ? anyType : nilType,
+      this.literal(typeParameters.length),
+    ]);
+    const fields = { declaration, typeParameters, parameters, rest, results, outer };
     return (leaf.value as Signature) ?? this.make<Signature>(leaf, TypeKind.Signature, parts, fields);
   }
 

@@ -36,8 +36,16 @@ export const briefLimits: PrintLimits = { depth: 2, fields: 5, unionMembers: 8 }
 /** Types can nest without end, and nobody reads further. */
 const MAX_PRINTED_NESTING = 12;
 
+/** As Lua spells it, which has no `\u0001`. */
+function printLiteral(value: Key): string {
+  const decimal = (code: string) => `\\${String(Number.parseInt(code, 16)).padStart(3, "0")}`;
+  return JSON.stringify(value).replace(/\\(?:u00(..)|.)/g, (sequence, code?: string) =>
+    code ? decimal(code) : sequence,
+  );
+}
+
 export function printKey(key: Key): string {
-  return typeof key === "string" && isValidName(key) ? key : `[${JSON.stringify(key)}]`;
+  return typeof key === "string" && isValidName(key) ? key : `[${printLiteral(key)}]`;
 }
 
 export class TypePrinter {
@@ -78,7 +86,7 @@ export class TypePrinter {
   private spell(type: Type): string {
     switch (type.kind) {
       case TypeKind.Literal:
-        return type.isFresh ? type.base.name : JSON.stringify(type.value);
+        return type.isFresh ? type.base.name : printLiteral(type.value);
       case TypeKind.EnumMember:
         return type.isFresh ? type.base.symbol.name : `${type.base.symbol.name}.${type.key}`;
       case TypeKind.Enum:
@@ -90,8 +98,13 @@ export class TypePrinter {
         return `${this.operand(type.element)}[]`;
       case TypeKind.Map:
         return `table<${this.list([type.key, type.value])}>`;
-      case TypeKind.Tuple:
-        return `[${this.printPack(type.elements).join(", ")}]`;
+      case TypeKind.Tuple: {
+        // `[[` would open a long string.
+        const slots = this.printPack(type.elements).map((slot, index) =>
+          index === 0 && slot.startsWith("[") ? `(${slot})` : slot,
+        );
+        return `[${slots.join(", ")}]`;
+      }
       case TypeKind.Pack:
         return `(${this.printPack(type).join(", ")})`;
       case TypeKind.Spread:

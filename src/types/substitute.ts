@@ -34,9 +34,12 @@ export function substituteSignature(types: TypeFactory, signature: Signature, bi
     const type = substitute(types, parameter.type, bindings);
     return type === parameter.type ? parameter : { ...parameter, type };
   };
+  const typeParameters = signature.typeParameters.filter((parameter) => !bindings.parameters.includes(parameter));
+  const isBounded = typeParameters.some(({ node }) => node.bound || node.default);
   return types.signature({
     declaration: signature.declaration,
-    typeParameters: signature.typeParameters.filter((parameter) => !bindings.parameters.includes(parameter)),
+    typeParameters,
+    outer: isBounded ? compose(types, signature.outer, bindings) : undefined,
     parameters: signature.parameters.map(bind),
     rest: signature.rest && bind(signature.rest),
     results: substitute(types, signature.results, bindings),

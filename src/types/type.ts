@@ -153,6 +153,8 @@ export interface Member {
   /** For a member seen through type arguments or through another table: the member as declared. */
   readonly origin: Member | undefined;
   readonly bindings: Bindings | undefined;
+  /** Where a mapped type says so, or says otherwise than the declarations do. */
+  readonly isReadOnly?: boolean;
 }
 
 export interface ShapeField extends Member {
@@ -193,6 +195,8 @@ export interface SignatureParts {
   readonly rest: Parameter | undefined;
   /** A pack, a union of packs (one for each row), or the deferred results of an unannotated function. */
   readonly results: Type;
+  /** What has been substituted into it, which the bounds and defaults of its own type parameters may mention too. */
+  readonly outer?: Bindings | undefined;
 }
 
 export interface Signature extends TypeBase<TypeKind.Signature>, SignatureParts {}

@@ -10,10 +10,10 @@ import { classOfObject } from "../../semantic/members/objects.ts";
 import type { Expression, Node } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { textOf } from "../../syntax/queries.ts";
-import { isFunctionLike, literalOf, unionMembers } from "../../types/primitives.ts";
+import { hasNil, isFunctionLike, literalOf, unionMembers } from "../../types/primitives.ts";
 import { type PrintLimits, printKey } from "../../types/print.ts";
 import { type AliasType, type EnumType, type Member, type Type, TypeKind, type TypeSymbol } from "../../types/type.ts";
-import { withoutNil } from "../../types/unions.ts";
+import { optional, withoutNil } from "../../types/unions.ts";
 import { LINE_WIDTH, layOut } from "./layout.ts";
 
 /** The alternatives of the very type that was asked about are the answer, so they are cut late. */
@@ -79,7 +79,8 @@ function joined(head: string, block: string): string {
 
 /** A type in one piece. */
 export function typeLine(cx: Context, type: Type): string {
-  return printType(cx, recursiveAliasOf(cx, type) ?? type, topLimits(cx));
+  const present = hasNil(type) ? recursiveAliasOf(cx, withoutNil(cx.types, type)) : undefined;
+  return printType(cx, recursiveAliasOf(cx, type) ?? (present ? optional(cx.types, present) : type), topLimits(cx));
 }
 
 /** A type with the fields of its class or table, as code at `from` sees them. */

@@ -1,3 +1,4 @@
+import { builtinName } from "../../binder/special.ts";
 import { parameterAt } from "../../semantic/annotations/packs.ts";
 import { type Arguments, argumentsOf, type CallSite } from "../../semantic/calls/call-site.ts";
 import { instantiate } from "../../semantic/calls/instantiate.ts";
@@ -13,14 +14,15 @@ import { isPlainFit } from "../../semantic/relations/assignability.ts";
 import { valueMismatch } from "../../semantic/relations/values.ts";
 import type { CallExpression, FunctionExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { isOpaque, someMember } from "../../types/primitives.ts";
+import { integerType, isGuess, isOpaque, nilType, someMember, stringType } from "../../types/primitives.ts";
+import type { Parameter } from "../../types/type.ts";
 import { type Signature, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
 import { counted, spanOfAll } from "../wording.ts";
 import { mention } from "./support/access.ts";
 import { describeMismatch, quoted, spanOfValue } from "./support/mismatch.ts";
-import { isUnderReleaseTest } from "./support/tested.ts";
+import { isForOlderRelease } from "./support/tested.ts";
 
 const codes = ["param-type-mismatch", "missing-parameter", "redundant-parameter"] as const;
 
@@ -39,6 +41,10 @@ function isPlaceholder({ declaration }: Signature): boolean {
   return declaration.parent?.kind !== Kind.FunctionStatement && declaration.parent?.kind !== Kind.LocalFunction;
 }
 
+function isMarkedOptional({ declaration }: Parameter): boolean {
+  return declaration !== undefined && declaration.kind !== Kind.Binding && declaration.isOptional;
+}
+
 function findFaults(cx: Context, signature: Signature, args: Arguments, site: CallSite): Faults | undefined {
   const { isMethod } = site;
   const isShort = hasTooFew(cx, signature, args);
@@ -52,6 +58,7 @@ function findFaults(cx: Context, signature: Signature, args: Arguments, site: Ca
       (parameter === signature.rest || site.callee !== site.call.callee) &&
       type.kind === TypeKind.Union &&
       !cx.settings["type.strict"];
+    if (type === nilType && parameter === signature.rest && isMarkedOptional(parameter)) return;
     const mismatch = valueMismatch(cx, node, skipsNil ? withoutNil(cx.types, type) : type, parameter.type);
     if (mismatch) mismatches.push({ index, mismatch });
   });
@@ -118,17 +125,30 @@ function reportCount(
   }
 }
 
+/** `table.insert(list, text:gsub(...))` has three arguments, and so takes the text for a position. */
+function checkSpill({ call }: CallSite, { list }: Arguments, { cx, bound, report }: Scope): void {
+  const [, value, further] = list;
+  if (call.args.length !== 2 || value?.type !== stringType || further?.type !== integerType) return;
+  if (!value.node || builtinName(bound, call) !== "table.insert" || isGuess(cx.valuesOf(value.node))) return;
+  report(
+    "param-type-mismatch",
+    value.node,
+    "This call gives two values, so `table.insert` takes the first for a position. Put it in parentheses.",
+  );
+}
+
 function checkCall(call: CallExpression, scope: Scope): void {
   const { cx } = scope;
   const signature = instancesOf(cx, call)[0];
   if (!signature) return;
   const site = siteOf(cx, call);
   const args = argumentsOf(cx, site.written, site.isMethod);
+  if (args.list.length > args.written) checkSpill(site, args, scope);
   const faults = findFaults(cx, signature, args, site);
   if (!faults || choiceOf(cx, call).isSplit) return;
   const callee = cx.typeOf(site.callee);
   if (someMember(callee, (part) => isOpaque(part) || part.kind === TypeKind.Function)) return;
-  if (fileOf(cx, signature.declaration).origin === "library" && isUnderReleaseTest(scope.bound, call)) return;
+  if (fileOf(cx, signature.declaration).origin === "library" && isForOlderRelease(scope.bound, call)) return;
   const signatures = cx.signaturesOf(callee);
   if ((signatures.length > 1 && fitsAny(cx, signatures, site)) || reportWrongSeparator(scope, site, signatures, faults))
     return;

@@ -1,6 +1,7 @@
 import { isGrown, pathOf } from "../../binder/paths.ts";
 import { choiceOf } from "../../semantic/calls/resolve-call.ts";
 import { type Context, fileOf } from "../../semantic/context.ts";
+import { instanceClassOf } from "../../semantic/expressions/expected.ts";
 import { hasAttribute } from "../../semantic/members/ancestry.ts";
 import { annotationOf, annotationOfValue, keySpan } from "../../semantic/members/declarations.ts";
 import { findMember, keysOf } from "../../semantic/members/lookup.ts";
@@ -16,7 +17,7 @@ import {
 } from "../../semantic/relations/values.ts";
 import type { Expression, TableExpression, TableField } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { type Key, targetOf } from "../../syntax/queries.ts";
+import { fieldKey, type Key, targetOf } from "../../syntax/queries.ts";
 import { printKey } from "../../types/print.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
@@ -48,11 +49,14 @@ function checkValue({ cx, report }: Scope, field: TableField, slot: Type): void 
 function intendedKey(cx: Context, table: TableExpression, targets: readonly Type[], name: string): string | undefined {
   return targets
     .flatMap((target) => keysOf(cx, target))
-    .find((key): key is string => typeof key === "string" && isNearMiss(name, key) && !literalField(cx, table, key));
+    .find(
+      (key): key is string =>
+        typeof key === "string" && (isNearMiss(name, key) || key === `${name}s`) && !literalField(cx, table, key),
+    );
 }
 
 function isDeclaredField(cx: Context, target: Type, field: TableField): boolean {
-  const member = field.name === undefined ? undefined : findMember(cx, target, field.name);
+  const member = findMember(cx, target, fieldKey(field) ?? "");
   return member !== undefined && (member.declarations[0] !== field || field.value.kind === Kind.Function);
 }
 
@@ -66,8 +70,8 @@ function checkExtraKeys(
   const { cx, report } = scope;
   const [first] = targets;
   return table.fields.flatMap((field) => {
-    const { name } = field;
-    if (!first || name === undefined || targets.some((target) => isDeclaredField(cx, target, field))) return [];
+    const name = fieldKey(field);
+    if (!first || typeof name !== "string" || targets.some((target) => isDeclaredField(cx, target, field))) return [];
     const suggestion =
       declaresClass || targets.some((target) => target.kind === TypeKind.Map)
         ? undefined
@@ -81,12 +85,7 @@ function checkExtraKeys(
       );
     if (!isExact && suggestion === undefined) return [];
     const message = `${quoted(cx, first)} has no field \`${name}\`${isExact ? ", and it is exact" : ""}.${didYouMean(suggestion)}`;
-    report(
-      isExact ? "inject-field" : "misspelt-key",
-      keySpan(field),
-      message,
-      suggestion === undefined ? {} : { suggestion },
-    );
+    report(isExact ? "inject-field" : "misspelt-key", keySpan(field), message, field.key ? {} : { suggestion });
     return suggestion ?? [];
   });
 }
@@ -123,7 +122,13 @@ function checkConstructor(table: TableExpression, scope: Scope): void {
   const intended = checkExtraKeys(scope, table, targets, declaresClass);
   if (isFree) return;
   for (const field of table.fields) {
-    const slot = isSatisfied || annotationOf(field) ? undefined : declaredSlot(cx, target, keyOfField(cx, field));
+    // Choosing the target only asks whether a function is welcome.
+    const isNamedFunction =
+      targets.length === 1 && field.value.kind !== Kind.Function && cx.typeOf(field.value).kind === TypeKind.Closure;
+    const slot =
+      (isSatisfied && !isNamedFunction) || annotationOf(field)
+        ? undefined
+        : declaredSlot(cx, target, keyOfField(cx, field));
     if (slot) checkValue(scope, field, slot);
     const fault =
       target === withoutNil(cx.types, cx.expand(expected))
@@ -131,7 +136,13 @@ function checkConstructor(table: TableExpression, scope: Scope): void {
         : undefined;
     if (fault) report("assign-type-mismatch", keySpan(field), fault.message, field.key ? fault : {});
   }
-  if (needsNoFields || declaresClass || (target.kind !== TypeKind.Class && isGivenToLibrary(cx, table))) return;
+  if (
+    needsNoFields ||
+    declaresClass ||
+    instanceClassOf(cx, table) ||
+    (target.kind !== TypeKind.Class && isGivenToLibrary(cx, table))
+  )
+    return;
   const missing = missingFields(cx, table, target).filter((key) => !intended.includes(key as string));
   if (missing.length === 0 || isUnfinished(scope, table, missing)) return;
   const names = missing.map((key) => `\`${printKey(key)}\``).join(", ");

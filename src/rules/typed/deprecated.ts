@@ -4,6 +4,7 @@ import { globalSeenFrom } from "../../semantic/members/globals.ts";
 import type { MemberExpression, NameExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { isAssignTarget, targetOf } from "../../syntax/queries.ts";
+import { unknownType } from "../../types/primitives.ts";
 import type { Member } from "../../types/type.ts";
 import { defineRule, type Scope } from "../rule.ts";
 import { mention, nameSpanOf } from "./support/access.ts";
@@ -21,7 +22,9 @@ function check(
   if ((target?.kind === Kind.Member || target?.kind === Kind.Name) && isDeprecationMark(target)) return;
   const name = mention(use, `\`${use.name}\``);
   if (reason === "version") {
-    if (!isPortableUse(bound, use))
+    // What is indexed is not the function that Lua has dropped, but something of that name from the host.
+    const isSupplied = use.kind === Kind.Name && use.parent?.kind === Kind.Member && cx.typeOf(use) === unknownType;
+    if (!isSupplied && !isPortableUse(bound, use))
       report(nameSpanOf(use), `${name} does not exist in ${settings["runtime.version"]}.`);
     return;
   }

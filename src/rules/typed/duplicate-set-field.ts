@@ -46,8 +46,11 @@ function readsBefore(target: MemberExpression, from = 0): boolean {
 
 function check(target: MemberExpression, { cx, report }: Scope): void {
   if (!definedFunction(target)) return;
-  const member = accessedMembers(cx, target).find(
-    ({ declarations }) => declarations.length > 1 && declarations.includes(target),
+  const bound = boundOf(cx, target);
+  const owner = pathOf(bound, target.object);
+  const isOnModule = owner !== undefined && bound.requirePaths.get(String(owner.key)) === owner;
+  const member = accessedMembers(cx, target).find(({ declarations }) =>
+    declarations.includes(target) ? declarations.length > 1 : isOnModule,
   );
   if (!member || !isDefinition(cx, target)) return;
   const others = member.declarations.filter(

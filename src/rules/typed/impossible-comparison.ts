@@ -1,4 +1,5 @@
 import { initialValue } from "../../binder/paths.ts";
+import { builtinName } from "../../binder/special.ts";
 import { choiceOf } from "../../semantic/calls/resolve-call.ts";
 import { fileOf } from "../../semantic/context.ts";
 import { declaredTypeOfLocal, heldTypeOfLocal } from "../../semantic/expressions/locals.ts";
@@ -33,6 +34,9 @@ function isOwnDeclaration({ cx, bound, file }: Pick<Scope, "cx" | "bound" | "fil
     return value ? value.kind !== Kind.Name && isOwnDeclaration({ cx, bound, file }, value) : true;
   }
   const isOwn = (node: Node): boolean => fileOf(cx, node).root === file.root;
+  // LuaJIT's `cdata` may be tested for in code for any version.
+  if (subject.kind === Kind.Call && builtinName(bound, subject) === "type")
+    return !/\bc(data|type)\b/.test(textOf(subject.parent ?? subject));
   if (subject.kind === Kind.Call)
     return choiceOf(cx, subject).signatures.every(({ declaration }) => isOwn(declaration));
   if (subject.kind !== Kind.Member && subject.kind !== Kind.Index) return true;

@@ -28,6 +28,7 @@ function isExhausted(cx: Context, operand: Expression): boolean {
 
 /** Every kind that the operand may be, but for a `nil` beside others. Undefined unless all are plain. */
 function kindsOf(cx: Context, operand: Expression, operator: string): readonly string[] | undefined {
+  if (operand.kind === Kind.Table && operator !== "len") return ["table"];
   const type = cx.typeOf(operand);
   if (type.kind <= TypeKind.Never) return undefined;
   if (type === nilType) return endsInFieldRead(operand) || isExhausted(cx, operand) ? undefined : ["nil"];
@@ -47,6 +48,13 @@ function refuse(
   const remedy = operator === ".." && kinds.includes("boolean") ? " Pass it through `tostring`." : "";
   const wanted = operator === ".." ? "a string or a number" : operator === "#" ? "a string or a table" : "a number";
   report(operand, `Expected ${wanted} for \`${operator}\`, found ${quoted(cx, cx.typeOf(operand))}.${remedy}`);
+}
+
+/** Arithmetic converts a string only if it spells a number. */
+function checkWord({ report }: Scope, operand: Expression, operator: string): void {
+  if (operand.kind !== Kind.String || /^\s*[-+]?\.?\d/.test(operand.value)) return;
+  const remedy = operator === "+" ? " Strings are joined with `..`." : "";
+  report(operand, `Expected a number for \`${operator}\`, found a string that is none.${remedy}`);
 }
 
 function checkOrder(comparison: BinaryExpression, { cx, report }: Scope): void {
@@ -73,6 +81,10 @@ export const invalidOperand = defineRule({
       // The other operand may have a metamethod, though an untyped one beside `..` is nearly always a string.
       const admits = (kinds: readonly string[] | undefined, other: Expression): boolean =>
         kinds !== undefined || (operator === ".." && cx.typeOf(other).kind <= TypeKind.Unknown);
+      if (operator !== "..") {
+        if (second) checkWord(scope, left, operator);
+        if (first) checkWord(scope, right, operator);
+      }
       if (admits(second, right)) refuse(scope, left, first, ["number", "string"], operator);
       if (admits(first, left)) refuse(scope, right, second, ["number", "string"], operator);
     },

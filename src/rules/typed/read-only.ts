@@ -19,8 +19,9 @@ function isForbidden(target: Expression, { cx, bound }: Scope): boolean {
   const local = bound.localOf[target.id];
   if (local) return isReadOnly(local.binding);
   const members = target.kind === Kind.Name ? [globalMember(cx, target.name)] : accessedMembers(cx, target);
-  const member = members.find((each) =>
-    each?.declarations.some((declaration) => declaration !== target && isReadOnly(declaration)),
+  const member = members.find(
+    (each) =>
+      each?.isReadOnly ?? each?.declarations.some((declaration) => declaration !== target && isReadOnly(declaration)),
   );
   if (!member) return false;
   // A class's own functions have to give a `@field` its value.

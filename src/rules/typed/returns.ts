@@ -8,6 +8,7 @@ import type { FunctionExpression, ReturnStatement, Span } from "../../syntax/ast
 import { Kind } from "../../syntax/kind.ts";
 import { enclosingFunction, findTag } from "../../syntax/queries.ts";
 import { itemAt, mergeRows, rowsOf } from "../../types/packs.ts";
+import { integerType, numberType } from "../../types/primitives.ts";
 import { type PackType, type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
@@ -39,6 +40,11 @@ function mismatchesIn(cx: Context, row: PackType, values: Arguments) {
 function isPredicate(cx: Context, func: FunctionExpression, wanted: Type): boolean {
   const tested = withoutNil(cx.types, cx.expand(wanted));
   return tested.kind === TypeKind.Boolean && func.parent?.kind === Kind.Call && !annotatedResults(cx, func);
+}
+
+/** Such as the `a - b` that other languages sort by. */
+function isAlwaysTrue(type: Type): boolean {
+  return type.kind === TypeKind.Literal || type === integerType || type === numberType;
 }
 
 function checkReturn(statement: ReturnStatement, { cx, report }: Scope): void {
@@ -75,7 +81,7 @@ function checkReturn(statement: ReturnStatement, { cx, report }: Scope): void {
     : undefined;
   for (const fault of closest ?? mismatchesIn(cx, merged, values)) {
     const value = fault.value ?? statement.values.at(-1);
-    if (!value || (isPredicate(cx, func, fault.wanted) && fault.given.kind !== TypeKind.Literal)) continue;
+    if (!value || (isPredicate(cx, func, fault.wanted) && !isAlwaysTrue(fault.given))) continue;
     const what = merged.items.length > 1 ? `result ${fault.index + 1}` : "the result";
     const wording = describeMismatch(cx, fault.mismatch, { ...fault, what });
     report("return-type-mismatch", spanOfValue(value), wording.message, wording);

@@ -1,18 +1,20 @@
-import { meaningOf, resolveType } from "../../semantic/annotations/resolve.ts";
+import { boundOfParameter, meaningOf, resolveType } from "../../semantic/annotations/resolve.ts";
 import { findTypeParameter } from "../../semantic/annotations/scope.ts";
 import { memberPathOf } from "../../semantic/annotations/symbols.ts";
 import type { Context } from "../../semantic/context.ts";
-import { isTableLike } from "../../semantic/relations/assignability.ts";
+import { findMismatch, isTableLike } from "../../semantic/relations/assignability.ts";
 import { namedMember } from "../../semantic/relations/type-operators.ts";
 import type { NamedTypeNode } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { isOpaque, primitivesByName, someMember, yieldingPrimitives } from "../../types/primitives.ts";
 import type { TypeSymbol } from "../../types/type.ts";
+import { Holds } from "../../types/type.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
 import { counted, spanOfAll } from "../wording.ts";
+import { describeMismatch } from "./support/mismatch.ts";
 
-const codes = ["undefined-doc-name", "undefined-doc-class", "redundant-type-argument"] as const;
+const codes = ["undefined-doc-name", "undefined-doc-class", "redundant-type-argument", "param-type-mismatch"] as const;
 
 type Scope = MultiScope<(typeof codes)[number]>;
 
@@ -26,8 +28,22 @@ function typeNamesAt(cx: Context, node: NamedTypeNode): string[] {
   return names;
 }
 
-function checkArguments(node: NamedTypeNode, symbol: TypeSymbol, { report }: Scope): void {
+function checkArguments(node: NamedTypeNode, symbol: TypeSymbol, { cx, report }: Scope): void {
   const { typeParameters } = symbol;
+  node.args.forEach((argument, index) => {
+    const parameter = typeParameters[index];
+    const bound = parameter && !parameter.node.isPack ? boundOfParameter(cx, parameter) : undefined;
+    if (!parameter || !bound || bound.holds & Holds.Parameter) return;
+    const given = resolveType(cx, argument);
+    const mismatch = given.holds & Holds.Parameter ? undefined : findMismatch(cx, given, bound);
+    const what = `type parameter \`${parameter.node.name.text}\``;
+    if (mismatch)
+      report(
+        "param-type-mismatch",
+        argument,
+        describeMismatch(cx, mismatch, { what, given, wanted: bound, value: undefined }).message,
+      );
+  });
   const surplus = node.args.slice(typeParameters.length);
   if (surplus.length === 0 || typeParameters.at(-1)?.node.isPack) return;
   const message = `\`${symbol.name}\` takes ${counted(typeParameters.length, "type argument")} but is given ${node.args.length}.`;

@@ -13,7 +13,7 @@ import { TypeKind } from "../../types/type.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
 import { localNamesAt } from "../untyped/support/locals.ts";
-import { isPortableUse } from "./support/tested.ts";
+import { isPortableUse, isTested, wasTested } from "./support/tested.ts";
 
 const codes = ["undefined-global", "global-in-nil-env", "undefined-env-child"] as const;
 
@@ -41,6 +41,8 @@ function reportUndefined(uses: readonly NameExpression[], name: string, scope: S
   const closestGlobal = uses.length > 0 ? suggest(name, () => cx.program.globalNames()) : undefined;
   const laterFrom = lastTopLocals(cx, bound).get(name)?.visibleFrom ?? 0;
   for (const use of uses) {
+    // A name that the host may supply is reported where it is tested, and no more after that.
+    if (wasTested(bound, use) && !isTested(bound, use)) continue;
     const isEarly = laterFrom > use.start;
     const nearby = () => [...localNamesAt(scope, use.start), ...(closestGlobal ? [closestGlobal] : [])];
     const suggestion = isEarly ? undefined : (suggest(name, nearby) ?? closestGlobal);

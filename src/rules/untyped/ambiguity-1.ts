@@ -23,6 +23,7 @@ function firstCalculation(expression: Expression): BinaryExpression | undefined 
 /** `n or 0 + 1` lacks parentheses, whereas `limit or 60 * 1000` and `name or "item " .. id` are defaults. */
 function startsWithFallback({ operator, left, right }: BinaryExpression): boolean {
   const value = literalValue(left);
+  if (value === 0 && operator === "/" && isLiteral(right)) return false;
   if (value === 0 || value === "") return true;
   if (value === 1 && operator === "*") return !isLiteral(right);
   return typeof value === "number" && (operator === "+" || operator === "-");

@@ -37,9 +37,13 @@ function onlyModule(cx: Context, name: string, from: SourceFile): SourceFile | u
   return module?.origin === "workspace" && !rival ? module : undefined;
 }
 
+/** A name that this many times more files use is the right one, and only the other is reported. */
+const USUAL_NAME_LEAD = 2;
+
 function findOtherRequire(cx: Context, module: SourceFile, usedName: string) {
+  const count = (name: string): number => requirersByName(cx, null).get(name)?.size ?? 0;
   for (const name of spellingsInUse(cx, module)) {
-    if (name === usedName) continue;
+    if (name === usedName || count(usedName) > USUAL_NAME_LEAD * count(name)) continue;
     for (const requirer of requirersByName(cx, null).get(name) ?? []) {
       if (onlyModule(cx, name, requirer) !== module) continue;
       const found = requirer.bound.requires.find((each) => each.name === name);

@@ -3,7 +3,7 @@ import { builtinName } from "../../binder/special.ts";
 import { type Context, memo } from "../../semantic/context.ts";
 import type { CallExpression, Span } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { enclosingFunction } from "../../syntax/queries.ts";
+import { enclosingFunction, textOf } from "../../syntax/queries.ts";
 import { defineRule } from "../rule.ts";
 import { closestName, didYouMean } from "../suggest.ts";
 
@@ -13,6 +13,16 @@ function isProtected(bound: BoundFile, call: CallExpression): boolean {
   if (func.parent?.kind !== Kind.Call || func.parent.args[0] !== func) return false;
   const name = builtinName(bound, func.parent);
   return name === "pcall" || name === "xpcall";
+}
+
+/** Whether the call only runs after a look into `package.loaded`. */
+function isKnownToBeLoaded(call: CallExpression): boolean {
+  for (let at = call.parent; at; at = at.parent) {
+    const guard =
+      at.kind === Kind.IfClause ? at.condition : at.kind === Kind.Binary && at.operator === "and" ? at.left : undefined;
+    if (guard && /(?<!not )\bpackage\.loaded\b/.test(textOf(guard))) return true;
+  }
+  return false;
 }
 
 function needsNoFile({ program }: Context, name: string): boolean {
@@ -35,7 +45,13 @@ export const unresolvedRequire = defineRule({
   file({ cx, file, bound, report }) {
     for (const { call, name } of bound.requires) {
       if (cx.program.resolveModule(name, file).length > 0 || cx.program.isModulePending(name, file)) continue;
-      if (isProtected(bound, call) || needsNoFile(cx, name) || cx.program.isModuleIgnored(name)) continue;
+      if (
+        isProtected(bound, call) ||
+        isKnownToBeLoaded(call) ||
+        needsNoFile(cx, name) ||
+        cx.program.isModuleIgnored(name)
+      )
+        continue;
       const span = nameSpan(call, name);
       const suggestion = span.start === call.start ? undefined : closestModule(cx, name);
       const remedy = didYouMean(suggestion) || " If it is installed elsewhere, add its folder to `workspace.library`.";

@@ -1,6 +1,6 @@
 import { mergeRows } from "../../types/packs.ts";
 import { neverType, unknownType } from "../../types/primitives.ts";
-import { type PackType, type Parameter, type Signature, type Type, TypeKind } from "../../types/type.ts";
+import { Holds, type PackType, type Parameter, type Signature, type Type, TypeKind } from "../../types/type.ts";
 import { mapUnion } from "../../types/unions.ts";
 import type { Context } from "../context.ts";
 
@@ -43,6 +43,8 @@ export function flatPack(cx: Context, values: Type): PackType {
 export function spliceParameters(cx: Context, signature: Signature): Signature {
   const { rest } = signature;
   if (!rest || !maySpread(rest.type)) return signature;
+  // It is spliced once a call has settled the type parameters.
+  if (signature.typeParameters.length > 0 && rest.type.holds & Holds.Parameter) return signature;
   const spread = rest.type.kind === TypeKind.Spread ? rest.type.type : undefined;
   if (spread?.kind === TypeKind.Parameter || !isValueList(cx.expand(rest.type))) return signature;
   const pack = flatPack(cx, rest.type);

@@ -1,8 +1,9 @@
+import type { BoundFile } from "../../binder/bound-file.ts";
 import type { Node } from "../../syntax/ast.ts";
 import type { TypeDeclaration } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import type { ClassType, TypeSymbol } from "../../types/type.ts";
-import { boundOf, type Context, fileOf, memo } from "../context.ts";
+import { boundOf, type Context, fileOf, memo, memo2 } from "../context.ts";
 
 const symbolKinds = { [Kind.ClassTag]: "class", [Kind.AliasTag]: "alias", [Kind.EnumTag]: "enum" } as const;
 
@@ -14,19 +15,27 @@ function declarationsInForce(cx: Context, all: readonly TypeDeclaration[]): read
   return (own.length > 0 && kind !== Kind.ClassTag ? own : all).filter((tag) => tag.kind === kind);
 }
 
-/** The class, alias or enum of this full name. */
-export const symbolNamed = memo((cx, name: string): TypeSymbol | undefined => {
-  const declarations = declarationsInForce(cx, cx.program.typeDeclarations(name));
+function symbolOf(cx: Context, name: string, all: readonly TypeDeclaration[]): TypeSymbol | undefined {
+  const declarations = declarationsInForce(cx, all);
   const first = declarations[0];
   if (!first) return undefined;
   const parameters = declarations.map((tag) => (tag.kind === Kind.EnumTag ? [] : tag.typeParameters));
   const typeParameters = (parameters.find((list) => list.length > 0) ?? []).map((node) => cx.types.parameter(node));
   return { id: cx.types.nextId(), name, kind: symbolKinds[first.kind], declarations, typeParameters };
-});
+}
 
-/** The type that a name means in the file of `from`, which may have a namespace. */
+/** The class, alias or enum of this full name. */
+export const symbolNamed = memo((cx, name: string) => symbolOf(cx, name, cx.program.typeDeclarations(name)));
+
+const fileSymbolNamed = memo2((cx, { fileTypes }: BoundFile, name: string) =>
+  symbolOf(cx, name, fileTypes.get(name) ?? []),
+);
+
+/** The type that a name means in the file of `from`, which may have a namespace and types of its own. */
 export function symbolSeenFrom(cx: Context, name: string, from: Node): TypeSymbol | undefined {
-  for (const prefix of boundOf(cx, from).typePrefixes) {
+  const bound = boundOf(cx, from);
+  if (bound.fileTypes.has(name)) return fileSymbolNamed(cx, bound, name);
+  for (const prefix of bound.typePrefixes) {
     const symbol = symbolNamed(cx, prefix + name);
     if (symbol) return symbol;
   }

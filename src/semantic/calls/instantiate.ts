@@ -1,16 +1,26 @@
 import type { CallExpression } from "../../syntax/ast.ts";
-import { contains } from "../../syntax/queries.ts";
-import { hasNil } from "../../types/primitives.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { contains, enclosingFunction } from "../../syntax/queries.ts";
+import { hasNil, someMember } from "../../types/primitives.ts";
 import { substituteSignature } from "../../types/substitute.ts";
 import { type ClosureType, Holds, type Signature, TypeKind } from "../../types/type.ts";
 import { guessOf } from "../../types/unions.ts";
 import { spliceParameters } from "../annotations/packs.ts";
 import { resolveAll } from "../annotations/resolve.ts";
 import type { Context } from "../context.ts";
-import { hasSignatureTags } from "../members/declarations.ts";
+import { annotatedResults } from "../functions/signatures.ts";
+import { annotationOfValue, hasSignatureTags } from "../members/declarations.ts";
+import { isTableLike } from "../relations/assignability.ts";
 import { Inference } from "../relations/inference.ts";
 import { forgivenType } from "../relations/values.ts";
 import type { Arguments } from "./call-site.ts";
+
+/** What any other place expects may depend on the call itself. */
+function isUnderAnnotation(cx: Context, call: CallExpression): boolean {
+  if (call.parent?.kind !== Kind.Return) return annotationOfValue(call) !== undefined;
+  const func = enclosingFunction(call);
+  return func.kind === Kind.Function && annotatedResults(cx, func) !== undefined;
+}
 
 /**
  * A signature with its type parameters inferred from the arguments. The unannotated functions that the call is given
@@ -31,17 +41,24 @@ export function instantiate(
     if (hasSignatureTags(node) && !(call && node.tree === call.tree && contains(call, node))) return true;
     return argumentStart < horizon || (node.parameters.length === 0 && !node.vararg && argumentStart > horizon);
   };
-  const inference = new Inference(cx, typeParameters, isOpen);
+  const inference = new Inference(cx, typeParameters, isOpen, signature.outer);
   const spreads = rest?.type.kind === TypeKind.Spread;
+  // Tables under one `... T` are merged as a rule, so the result is not held to each of them alone.
+  const isMerge =
+    rest?.type.kind === TypeKind.Parameter &&
+    args.list.length > parameters.length + 1 &&
+    args.list.slice(parameters.length).some(({ type }) => someMember(type, isTableLike));
   args.list.forEach(({ node, type }, index) => {
     const parameter = parameters[index] ?? (spreads ? undefined : rest);
     inference.argument = index;
+    inference.inGuess = isMerge && index >= parameters.length;
     argumentStart = node?.start ?? 0;
     // The `nil` of a field stays forgiven where a type parameter carries it on.
     const isForgiven = hasNil(type) && forgivenType(cx, node, type) !== type;
     if (parameter) inference.match(parameter.type, isForgiven ? guessOf(types, [type]) : type);
   });
   inference.argument = args.list.length;
+  inference.inGuess = false;
   if (args.rest)
     for (const parameter of parameters.slice(args.list.length, args.list.length + 1))
       inference.match(parameter.type, args.rest);
@@ -49,6 +66,10 @@ export function instantiate(
     const remaining = spreads ? args.list.slice(parameters.length).map(({ type }) => type) : [];
     inference.matchPack(types.pack([], rest.type), types.pack(remaining, args.rest));
   }
+  const result = signature.results.kind === TypeKind.Pack ? signature.results.items[0] : undefined;
+  const expected =
+    call && result && !inference.isComplete && isUnderAnnotation(cx, call) ? cx.expectedType(call) : undefined;
+  if (result && expected) inference.matchResult(result, expected);
   const explicit = call?.typeArguments ? resolveAll(cx, call.typeArguments.types) : [];
   const bindings = inference.bindings((signature.holds & Holds.Computed) !== 0, explicit);
   return spliceParameters(cx, substituteSignature(types, signature, bindings));

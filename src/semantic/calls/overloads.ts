@@ -1,7 +1,10 @@
 import type { CallExpression } from "../../syntax/ast.ts";
-import { hasOpaque, literalOf, someMember } from "../../types/primitives.ts";
+import { Kind } from "../../syntax/kind.ts";
+import { hasOpaque, isOpaque, literalOf, someMember } from "../../types/primitives.ts";
+import type { Parameter } from "../../types/type.ts";
 import { type Signature, type Type, TypeKind } from "../../types/type.ts";
 import { parameterAt } from "../annotations/packs.ts";
+import { resolveType } from "../annotations/resolve.ts";
 import type { Context } from "../context.ts";
 import { splitEnums } from "../members/enums.ts";
 import { isTableLike } from "../relations/assignability.ts";
@@ -14,7 +17,21 @@ const MAX_SPLIT_MEMBERS = 32;
 
 /** How many arguments a call must give. */
 export function requiredCount(cx: Context, signature: Signature): number {
-  return signature.parameters.findLastIndex(({ isDeclared, type }) => isDeclared && isRequired(cx, type)) + 1;
+  return signature.parameters.findLastIndex((parameter) => isRequiredParameter(cx, parameter)) + 1;
+}
+
+/** A `T` that no argument has settled is no more optional for that. */
+function isRequiredParameter(cx: Context, { isDeclared, type, declaration }: Parameter): boolean {
+  if (!isDeclared || isRequired(cx, type)) return isDeclared;
+  if (
+    !isOpaque(type) ||
+    !declaration ||
+    declaration.kind === Kind.Binding ||
+    declaration.isOptional ||
+    !declaration.type
+  )
+    return false;
+  return resolveType(cx, declaration.type).kind === TypeKind.Parameter;
 }
 
 export function hasTooFew(cx: Context, signature: Signature, args: Arguments): boolean {

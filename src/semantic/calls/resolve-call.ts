@@ -5,9 +5,11 @@ import { substitute } from "../../types/substitute.ts";
 import { Holds, type Signature, type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, truthyPart, unionOf } from "../../types/unions.ts";
 import { parameterAt, resultRows } from "../annotations/packs.ts";
+import { boundOfParameter } from "../annotations/resolve.ts";
 import { type Context, fileOf, memo, query } from "../context.ts";
 import { operatorResult } from "../functions/operator-tags.ts";
 import { type Arguments, argumentsOf, type CallSite, plainSite, protectedSite } from "./call-site.ts";
+import { openClassParameters, withClassParameters } from "./class-parameters.ts";
 import { instantiate } from "./instantiate.ts";
 import { type Choice, chooseOverloads } from "./overloads.ts";
 
@@ -20,12 +22,15 @@ const nothingChosen: Choice = { signatures: [], isMatch: false, isSplit: false }
 export const choiceOf = query((cx, call: CallExpression): Choice => {
   const site = siteOf(cx, call);
   const callee = cx.typeOf(site.callee);
-  const candidates = cx.signaturesOf(callee);
+  const open = openClassParameters(cx, site);
+  const signaturesFor = (type: Type) =>
+    open ? cx.signaturesOf(type).map((each) => withClassParameters(cx, each, open)) : cx.signaturesOf(type);
+  const candidates = signaturesFor(callee);
   if (candidates.length <= 1) return { signatures: candidates, isMatch: true, isSplit: false };
   const args = argumentsOf(cx, site.written, site.isMethod);
   // Of a union, any member may be the one that is called.
   const choices = unionMembers(callee)
-    .map((member) => cx.signaturesOf(member))
+    .map(signaturesFor)
     .filter((signatures) => signatures.length > 0)
     .map((signatures) => chooseOverloads(cx, signatures, args, site.isMethod, call));
   const matching = choices.filter((choice) => choice.isMatch);
@@ -64,7 +69,14 @@ export function expectedArgument(
   const expected = signatures.flatMap((signature, at) => {
     const declared = parameterAt(signature, index);
     if (!declared?.isDeclared) return signatures.length > 1 ? unknownType : [];
-    if (!(declared.type.holds & Holds.Parameter) || signature.typeParameters.length === 0) return declared.type;
+    const bound =
+      argument.kind === Kind.Table && declared.type.kind === TypeKind.Parameter
+        ? boundOfParameter(cx, declared.type)
+        : undefined;
+    if (bound?.kind === TypeKind.Class && bound.args.length === 0) return bound;
+    if (!(declared.type.holds & Holds.Parameter) || signature.typeParameters.length === 0) {
+      return argument.kind === Kind.Function ? withSelf(cx, site, signature, declared.type) : declared.type;
+    }
     const instance = isFinal
       ? instancesOf(cx, call)[at]
       : instantiate(cx, signature, argumentsOf(cx, site.written, site.isMethod), call, argument.start);
@@ -97,13 +109,12 @@ function libraryRows(cx: Context, signature: Signature): Type {
   );
 }
 
-function bindSelf(cx: Context, site: CallSite, signature: Signature): Type {
-  const rows = libraryRows(cx, signature);
-  if (!(rows.holds & Holds.Self)) return rows;
+function withSelf(cx: Context, site: CallSite, signature: Signature, type: Type): Type {
+  if (!(type.holds & Holds.Self)) return type;
   const receiver = receiverOf(cx, site, signature);
   const isUsable =
     receiver.kind >= TypeKind.Class && !someMember(receiver, (member) => member.kind === TypeKind.Closure);
-  return isUsable ? substitute(cx.types, rows, cx.types.bindings([], [], receiver)) : rows;
+  return isUsable ? substitute(cx.types, type, cx.types.bindings([], [], receiver)) : type;
 }
 
 /** The rows that the signatures of a call declare or infer. */
@@ -111,7 +122,7 @@ export function declaredValues(cx: Context, site: CallSite): Type {
   const { types } = cx;
   const callee = cx.typeOf(site.callee);
   if (callee === neverType) return callee;
-  const rows = instancesOf(cx, site.call).map((signature) => bindSelf(cx, site, signature));
+  const rows = instancesOf(cx, site.call).map((signature) => withSelf(cx, site, signature, libraryRows(cx, signature)));
   const { isMatch, isSplit } = choiceOf(cx, site.call);
   if (rows.length === 1 && rows[0] && isMatch && callee.kind !== TypeKind.Union) return rows[0];
   for (const member of unionMembers(callee)) {

@@ -2,19 +2,21 @@ import { builtinName } from "../../binder/special.ts";
 import type { CallExpression, Expression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { dottedName, literalValue, targetOf } from "../../syntax/queries.ts";
-import { rowsOf } from "../../types/packs.ts";
+import { rowsOf, valueAt } from "../../types/packs.ts";
 import { isGuess, literalOf, neverType, nilType, stringType, unknownType } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, mapUnion, truthyPart, unionOf } from "../../types/unions.ts";
 import { boundOf, type Context, fileOf, query } from "../context.ts";
 import { valuesOfList } from "../functions/results.ts";
+import { hasDeclaredResults } from "../functions/signatures.ts";
 import { readIndex } from "../members/indexing.ts";
 import { moduleType, requiredType } from "../members/modules.ts";
 import { metatableCalls, metatableOf, objectOver, prototypeFrom } from "../members/objects.ts";
 import { selectFrom } from "../relations/intrinsics.ts";
 import type { CallSite } from "./call-site.ts";
+import { argumentsOfTypes } from "./call-site.ts";
 import { captureTypes } from "./captures.ts";
-import { declaredValues, siteOf } from "./resolve-call.ts";
+import { declaredValues, siteOf, valuesOfCalling } from "./resolve-call.ts";
 
 /** Gives the rows of a call, or undefined where the definition says it well enough. */
 type Special = (cx: Context, site: CallSite) => Type | undefined;
@@ -61,7 +63,8 @@ const match: Special = (cx, { written }) => {
   const pattern = stringAt(cx, written[1]);
   if (pattern === undefined) return undefined;
   const captures = captureTypes(pattern);
-  return guessOf(types, [types.pack(captures.length > 0 ? captures : [stringType]), types.pack([nilType])]);
+  const rows = [types.pack(captures.length > 0 ? captures : [stringType]), types.pack([nilType])];
+  return unionOf(types, rows, !cx.settings["type.strict"]);
 };
 
 const gmatch: Special = (cx, site) => {
@@ -123,6 +126,17 @@ const specials = new Map<string, Special>([
     "select",
     (cx, { written: [index, ...values] }) => index && selectFrom(cx, valuesOfList(cx, values), cx.typeOf(index)),
   ],
+  [
+    "pairs",
+    (cx, { written: [table] }) => {
+      const type = table && cx.typeOf(table);
+      const member = type?.kind === TypeKind.Class ? cx.findMember(type, "__pairs") : undefined;
+      const handler = member && cx.expand(cx.typeOfMember(member));
+      return type && handler && cx.signaturesOf(handler).some(hasDeclaredResults)
+        ? valuesOfCalling(cx, handler, argumentsOfTypes([type]))
+        : undefined;
+    },
+  ],
   ["assert", assert],
   ["string.match", match],
   ["string.gmatch", gmatch],
@@ -140,17 +154,21 @@ function calledBuiltin(cx: Context, { call, callee }: CallSite): string | undefi
 }
 
 /** `true` and the results, or `false` and an error of any type. */
-function protect(cx: Context, values: Type): Type {
+function protect(cx: Context, { call, written }: CallSite, values: Type): Type {
   const { types } = cx;
+  const handler = call.args.length > written.length + 1 ? call.args[1] : undefined;
+  const handled =
+    handler && valueAt(types, valuesOfCalling(cx, cx.typeOf(handler), argumentsOfTypes([unknownType])), 0);
+  const failure = handled ? guessOf(types, [cx.expand(handled), unknownType]) : unknownType;
   const succeeded = mapUnion(types, values, (row) =>
     row.kind === TypeKind.Pack ? types.pack([types.literal(true, true), ...row.items], row.rest) : row,
   );
-  return unionOf(types, [succeeded, types.pack([types.literal(false, true), unknownType], unknownType)]);
+  return unionOf(types, [succeeded, types.pack([types.literal(false, true), failure], unknownType)]);
 }
 
 /** The results of a call: a pack, or a union of packs. */
 export const callValues = query((cx, call: CallExpression): Type => {
   const site = siteOf(cx, call);
   const values = specials.get(calledBuiltin(cx, site) ?? "")?.(cx, site) ?? declaredValues(cx, site);
-  return site.callee === call.callee ? values : protect(cx, values);
+  return site.callee === call.callee ? values : protect(cx, site, values);
 }, neverType);

@@ -1,5 +1,13 @@
 import { referenceOf } from "../../binder/references.ts";
-import type { Binding, Expression, FunctionExpression, ReturnStatement, TableField } from "../../syntax/ast.ts";
+import { builtinName } from "../../binder/special.ts";
+import type {
+  Binding,
+  Expression,
+  FunctionExpression,
+  ReturnStatement,
+  TableExpression,
+  TableField,
+} from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { accessKey, enclosingFunction, targetOf } from "../../syntax/queries.ts";
 import { itemAt, mergeRows } from "../../types/packs.ts";
@@ -12,6 +20,7 @@ import {
   unionMembers,
   unknownType,
 } from "../../types/primitives.ts";
+import type { ClassType } from "../../types/type.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { unionOf } from "../../types/unions.ts";
 import { resolveType } from "../annotations/resolve.ts";
@@ -21,8 +30,9 @@ import { expectationOf, signaturesIn } from "../functions/expectation.ts";
 import { annotatedResults, hasDeclaredResults } from "../functions/signatures.ts";
 import { annotationIn, annotationOf } from "../members/declarations.ts";
 import { enumValues } from "../members/enums.ts";
-import { globalSeenFrom } from "../members/globals.ts";
+import { annotatedGlobalMember, globalSeenFrom } from "../members/globals.ts";
 import { annotatedType, declaredMemberType } from "../members/member-type.ts";
+import { prototypeFrom } from "../members/objects.ts";
 import { chooseTargets, declaredSlot, expectedSlot, keyOfField } from "../relations/values.ts";
 import { declaredTypeOfLocal, heldTypeOfLocal } from "./locals.ts";
 import { asTagOf } from "./type-of.ts";
@@ -31,6 +41,8 @@ import { asTagOf } from "./type-of.ts";
 function declaredAccess(cx: Context, target: Expression): Type | undefined {
   if (target.kind !== Kind.Member && target.kind !== Kind.Index) return undefined;
   const object = cx.typeOf(target.object);
+  const annotated = target.kind === Kind.Member ? annotatedGlobalMember(cx, target, object) : undefined;
+  if (annotated) return declaredMemberType(cx, annotated);
   const computed = target.kind === Kind.Index ? enumValues(cx, cx.typeOf(target.key)) : unknownType;
   const key = accessKey(target) ?? (computed.kind === TypeKind.Literal ? computed.value : computed);
   const owners = unionMembers(object).filter((owner) => !isFalsy(owner));
@@ -71,6 +83,8 @@ export function declaredTargetType(cx: Context, target: Expression | Binding): T
 /** The rows that a function's `return` statements are held to: its own, or those that its place expects. */
 export const expectedResults = query((cx, func: FunctionExpression): Type | null => {
   const annotated = annotatedResults(cx, func);
+  // The fallback in `standard or function() end` may cover just the forms that its file uses.
+  if (!annotated && func.parent?.kind === Kind.Binary && !cx.expectedType(func.parent)) return null;
   const { source, signatures: expected } = annotated ? { source: undefined, signatures: [] } : expectationOf(cx, func);
   const call = func.parent?.kind === Kind.Call ? func.parent : undefined;
   // A type parameter in the results is only settled once the function itself has been looked into.
@@ -106,8 +120,21 @@ function expectedField(cx: Context, field: TableField): Type | undefined {
   const targets = chooseTargets(cx, table, expected);
   const slot = expectedSlot(cx, asTagOf(table) ? { ...targets, isFree: true } : targets, keyOfField(cx, field));
   if (slot || field.value.kind !== Kind.Function || targets.targets[0]?.kind !== TypeKind.Class) return slot;
+  const method = field.name === undefined ? undefined : cx.findMember(targets.targets[0], field.name);
+  if (method && !method.declarations.includes(field)) return cx.typeOfMember(method);
   // In a class's own constructor the function is itself the member, and only an index signature can describe it.
   return declaredSlot(cx, targets.targets[0], stringType);
+}
+
+/** The `C` of `setmetatable({ ... }, C)` in a function, where the constructor gives an instance its first fields. */
+export function instanceClassOf(cx: Context, table: TableExpression): ClassType | undefined {
+  const call = table.parent;
+  if (call?.kind !== Kind.Call || call.args[0] !== table || !call.args[1] || table.fields.length === 0)
+    return undefined;
+  if (builtinName(boundOf(cx, call), call) !== "setmetatable" || enclosingFunction(call).kind === Kind.Chunk)
+    return undefined;
+  const prototype = prototypeFrom(cx, cx.typeOf(call.args[1]));
+  return prototype.kind === TypeKind.Class && prototype.args.length === 0 ? prototype : undefined;
 }
 
 function findExpectedType(cx: Context, expression: Expression): Type | undefined {
@@ -124,7 +151,11 @@ function findExpectedType(cx: Context, expression: Expression): Type | undefined
       return cx.expectedType(parent) ?? (isDefault ? cx.typeOf(parent.left) : undefined);
     }
     case Kind.Call:
-      return parent.callee === expression ? undefined : expectedArgument(cx, parent, expression);
+      if (parent.callee === expression) return undefined;
+      return (
+        (expression.kind === Kind.Table ? instanceClassOf(cx, expression) : undefined) ??
+        expectedArgument(cx, parent, expression)
+      );
     case Kind.Return:
       return expectedResult(cx, parent, expression);
     case Kind.TableField:

@@ -5,6 +5,7 @@ import { Kind } from "../../syntax/kind.ts";
 import { assignmentOf, enclosingFunction, findTag } from "../../syntax/queries.ts";
 import { anyItem, mergeRows, valueAt } from "../../types/packs.ts";
 import {
+  hasNil,
   hasOpaque,
   integerType,
   isFalsy,
@@ -14,6 +15,7 @@ import {
   unionMembers,
   unknownType,
 } from "../../types/primitives.ts";
+import type { Place } from "../../types/type.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, mapUnion, unionOf, widen, withoutNil } from "../../types/unions.ts";
 import { resolveType, shapeField, slotType } from "../annotations/resolve.ts";
@@ -26,7 +28,7 @@ import { parameterType, paramTagIn, varargValues } from "../functions/parameters
 import { valuesOfList } from "../functions/results.ts";
 import { annotationOf, definedFunction } from "../members/declarations.ts";
 import { annotatedType, assignedType } from "../members/member-type.ts";
-import { grow } from "../members/objects.ts";
+import { definesFunctions, grow, objectOver } from "../members/objects.ts";
 import { placeOfPath } from "../members/places.ts";
 import { binaryType } from "./operators.ts";
 
@@ -85,6 +87,12 @@ export function startsEmpty(local: Local): boolean {
   return values.length === 0 || initialValue(local)?.kind === Kind.Nil;
 }
 
+/** `local Timer = Base:derive()`, followed by methods: the name and the methods tell it from an instance. */
+function isSubclass(cx: Context, local: Local, place: Place): boolean {
+  const isMade = local.func.kind === Kind.Chunk && initialValue(local)?.kind === Kind.Call;
+  return isMade && /^[A-Z]/.test(local.name) && definesFunctions(cx, place);
+}
+
 /** Adds what is written through the local to the table that it is given. */
 function grownThrough(cx: Context, local: Local, value: Type): Type {
   const { path } = local;
@@ -95,6 +103,7 @@ function grownThrough(cx: Context, local: Local, value: Type): Type {
   const [call] = path.metatableCalls;
   if (call && value.kind === TypeKind.Class) return withMetatable(cx, value, call);
   const place = placeOfPath(cx, path);
+  if (value.kind === TypeKind.Class && place && isSubclass(cx, local, place)) return objectOver(cx, [value], place);
   return call && value.kind <= TypeKind.Unknown && local.kind === "local"
     ? withMetatable(cx, value, call)
     : grow(cx, value, place);
@@ -111,11 +120,20 @@ function guessFromWrites(cx: Context, local: Local, writes: readonly AssignTarge
   return guess === nilType ? unknownType : guess;
 }
 
+/** In `function(err, value)`, a test of `err` stands for one of `value`. */
+function followsTestedError(cx: Context, { func, binding }: Local): boolean {
+  const first = func.kind === Kind.Function ? func.parameters[0] : undefined;
+  if (!first || first === binding || cx.settings["type.strict"] || !/(^|_)err(or)?\d*($|_)/.test(first.name))
+    return false;
+  return (boundOf(cx, first).localOf[first.id]?.reference?.mentions.length ?? 0) > 0;
+}
+
 /** The local's type from its declaration until it is assigned again. */
 export const initialTypeOfLocal = typeQuery((cx, local: Local): Type => {
   const declared = declaredTypeOfLocal(cx, local);
   if (declared) {
     const type = cx.expand(declared);
+    if (local.kind === "parameter" && hasNil(type) && followsTestedError(cx, local)) return guessOf(cx.types, [type]);
     if (local.kind !== "local" || startsEmpty(local) || annotationOf(local.binding)?.kind === Kind.ModuleTag)
       return type;
     if (type.kind !== TypeKind.Union) return type;

@@ -15,6 +15,7 @@ import {
   unionMembers,
   unknownType,
 } from "../../types/primitives.ts";
+import { substitute } from "../../types/substitute.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { falsyPart, guessOf, truthyPart, unionOf, widen, withoutNil } from "../../types/unions.ts";
 import { argumentsOfTypes } from "../calls/call-site.ts";
@@ -55,7 +56,8 @@ const MAX_OPERAND_MEMBERS = 8;
 function metamethodResult(cx: Context, name: string, owner: Type, operands: readonly Type[]): Type | undefined {
   const handler = metamethodOf(cx, owner, `__${name}`);
   if (handler === neverType) return undefined;
-  return cx.expand(valueAt(cx.types, valuesOfCalling(cx, handler, argumentsOfTypes(operands)), 0));
+  const result = valueAt(cx.types, valuesOfCalling(cx, handler, argumentsOfTypes(operands)), 0);
+  return cx.expand(substitute(cx.types, result, cx.types.bindings([], [], owner)));
 }
 
 /** As in Lua, the left operand is asked first. */
@@ -140,9 +142,9 @@ export function binaryType(cx: Context, operator: BinaryOperator, left: Type, ri
 
 /** After `local value = flag and make()`, code tests the flag rather than the value. */
 function isFlagged(cx: Context, expression: Expression): boolean {
-  if (expression.kind !== Kind.Binary || expression.operator !== "and" || expression.left.kind !== Kind.Name)
-    return false;
-  return cx.typeOf(expression.left) === booleanType;
+  if (expression.kind !== Kind.Binary || expression.operator !== "and") return false;
+  const { left } = expression;
+  return (left.kind === Kind.Unary ? left.operand : left).kind === Kind.Name && cx.typeOf(left) === booleanType;
 }
 
 function choiceType(cx: Context, { left, right }: BinaryExpression): Type {
@@ -167,7 +169,9 @@ function choiceType(cx: Context, { left, right }: BinaryExpression): Type {
   const isSure = left.kind !== Kind.Binary && left.kind !== Kind.Paren && falsyPart(types, first) === neverType;
   if (!isSure) return unionOf(types, [truthy, second], isGuess(first) || (second === nilType && isFlagged(cx, left)));
   // Only an annotation that is not quite true lets the right side be reached.
-  return second === nilType || cx.isSubtype(widen(types, second), first) ? first : guessOf(types, [first, second]);
+  return second === nilType || cx.isSubtype(widen(types, second), first)
+    ? first
+    : guessOf(types, [first, withoutNil(types, second)]);
 }
 
 export function typeOfBinary(cx: Context, expression: BinaryExpression): Type {

@@ -21,9 +21,8 @@ import { guessOf, optional, truthyPart, unionOf, widen } from "../../types/union
 import { boundOf, type Context, memo } from "../context.ts";
 import { mayHaveBeenFilled, ownersOfReference, type Subject, typeAtFlow } from "../flow/narrow.ts";
 import { assignmentTest } from "../flow/tests.ts";
-import { deprecationOf } from "../members/access.ts";
-import { annotationOf } from "../members/declarations.ts";
-import { globalSeenFrom } from "../members/globals.ts";
+import { annotationOf, isForThisVersion } from "../members/declarations.ts";
+import { annotatedGlobalMember, globalSeenFrom } from "../members/globals.ts";
 import { readIndex, readMember } from "../members/indexing.ts";
 import { annotatedType } from "../members/member-type.ts";
 import { objectOver } from "../members/objects.ts";
@@ -113,10 +112,11 @@ function typeOfGlobal(cx: Context, name: NameExpression, bound: BoundFile): Type
   const member = globalSeenFrom(cx, name.name, name);
   if (!member) return unknownType;
   const type = cx.expand(cx.typeOfMember(member));
+  if (name.parent?.kind !== Kind.Member) return type;
   // A host program may supply a name that Lua has dropped, or one that the settings list, as something else.
   const mayBeSupplied =
-    isFunctionLike(type) && (deprecationOf(cx, member) === "version" || isListedGlobal(cx.settings, name.name));
-  return mayBeSupplied && name.parent?.kind === Kind.Member ? unknownType : type;
+    isFunctionLike(type) && (!member.declarations.some(isForThisVersion) || isListedGlobal(cx.settings, name.name));
+  return mayBeSupplied ? unknownType : type;
 }
 
 export function typeOfName(cx: Context, name: NameExpression): Type {
@@ -145,7 +145,10 @@ function isCountedIndex(cx: Context, { key, object }: IndexExpression): boolean 
 /** The type of a member or an item as its table declares it, whatever has been tested or assigned. */
 export function unnarrowedAccess(cx: Context, access: MemberExpression | IndexExpression): Type {
   const object = cx.typeOf(access.object);
-  if (access.kind === Kind.Member) return readMember(cx, object, access.name);
+  if (access.kind === Kind.Member) {
+    const annotated = access.object.kind === Kind.Member ? annotatedGlobalMember(cx, access, object) : undefined;
+    return annotated ? cx.expand(cx.typeOfMember(annotated)) : readMember(cx, object, access.name);
+  }
   const literal = literalValue(access.key);
   const type = readIndex(cx, object, literal === undefined ? cx.typeOf(access.key) : cx.types.literal(literal));
   return mayLackItem(cx, access, object) ? optional(cx.types, type) : type;

@@ -73,12 +73,10 @@ export class ConditionReader {
       (make: (other: Type) => Test | undefined): Test =>
       (given) =>
         make(cx.typeOf(other))?.(given) ?? given;
-    const narrowed = this.apply(
-      type,
-      subject,
-      lazily((value) => equalityTest(cx, value, isEqual)),
-    );
+    const equality = lazily((value) => equalityTest(cx, value, isEqual));
+    const narrowed = this.apply(type, subject, equality);
     const call = subject.kind === Kind.Call ? subject : this.keptIn(subject);
+    if (call?.kind === Kind.Member) return this.apply(narrowed, call, equality);
     if (call?.kind !== Kind.Call) return narrowed;
     const name = builtinName(this.bound, call);
     const [argument] = call.args;

@@ -89,6 +89,7 @@ function typeInClosure(cx: Context, subject: Subject, local: Local, { node, prev
   if (!previous || writes.length > MAX_LATER_WRITES) return subject.anytime();
   const before = typeAtFlow(cx, subject, previous);
   const later = writes.map((write) => subject.assigned(write));
+  if (hasNil(before) && before === subject.initial() && annotationOf(local.binding)) return before;
   const joined = widen(types, unionOf(types, [before, ...later]));
   if (joined === nilType) return subject.anytime();
   // What the next round of a loop assigns, it also tests before the closure can run.

@@ -2,6 +2,7 @@ import { type Flow, FlowKind } from "../../binder/flow.ts";
 import { builtinName } from "../../binder/special.ts";
 import type { CallExpression, Expression, FunctionExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { textOf } from "../../syntax/queries.ts";
 import { neverType, unknownType } from "../../types/primitives.ts";
 import { type Signature, type Type, TypeKind } from "../../types/type.ts";
 import { falsyPart } from "../../types/unions.ts";
@@ -113,6 +114,9 @@ function isImpossible(cx: Context, { kind, node }: Flow): boolean {
   const and = operand.parent;
   if (and?.kind !== Kind.Binary || and.operator !== "and" || and.right !== operand) return false;
   const isChoice = and.parent?.kind === Kind.Binary || and.parent?.kind === Kind.Paren;
+  // `type(f) == "function" and f() or f` means the result or the plain value.
+  const other = and.parent?.kind === Kind.Binary ? and.parent.right : undefined;
+  if (operand.kind === Kind.Call && other && other !== and && textOf(operand.callee) === textOf(other)) return true;
   // An item of a list or a map may be missing whatever its type says.
   return isChoice && operand.kind !== Kind.Index && falsyPart(cx.types, cx.typeOf(operand)) === neverType;
 }

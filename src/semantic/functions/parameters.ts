@@ -1,4 +1,5 @@
 import { selfOwner } from "../../binder/paths.ts";
+import { builtinName } from "../../binder/special.ts";
 import type { Binding, FunctionExpression, FunctionLike } from "../../syntax/ast.ts";
 import type { Doc, ParamTag } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
@@ -10,8 +11,9 @@ import { flatPack } from "../annotations/packs.ts";
 import { resolveType, slotType } from "../annotations/resolve.ts";
 import { classTagOfMethod } from "../annotations/scope.ts";
 import { classOfTag } from "../annotations/symbols.ts";
-import { boundOf, type Context, typeQuery } from "../context.ts";
-import { objectOfLiteral } from "../members/objects.ts";
+import { boundOf, type Context, fileOf, typeQuery } from "../context.ts";
+import { objectOfLiteral, ownMember } from "../members/objects.ts";
+import { instancesOf } from "../members/tables.ts";
 import { expectationOf, expectedParameters, omittedSelf } from "./expectation.ts";
 import { isCalled, usesInOwnFile } from "./usages.ts";
 
@@ -46,6 +48,13 @@ function selfType(cx: Context, func: FunctionExpression, binding: Binding): Type
   const owner = local && selfOwner(local);
   if (!owner) return undefined;
   const type = truthyPart(cx.types, cx.typeOf(owner));
+  // A table that is no prototype may merely collect functions that take some other object first.
+  const isCollection =
+    !func.self &&
+    type.kind === TypeKind.Object &&
+    !ownMember(cx, type, "__index") &&
+    !(type.place && instancesOf(cx, type.place).length > 0);
+  if (isCollection) return guessOf(cx.types, [type, unknownType]);
   // A method added to the string library is called on strings.
   return type.kind === TypeKind.Class && type.symbol.name === "stringlib" ? stringType : type;
 }
@@ -57,6 +66,14 @@ function constructedType(cx: Context, func: FunctionExpression): Type | undefine
     return undefined;
   const tag = classTagOfMethod(cx, func);
   return tag ? classOfTag(cx, tag) : field.name ? objectOfLiteral(cx, field.parent) : undefined;
+}
+
+/** The `t` of `setmetatable(t, { __call = function() end })`, or a subclass of it. */
+function calledTable(cx: Context, { parent: field }: FunctionExpression): Type | undefined {
+  const call = field?.kind === Kind.TableField && field.name === "__call" ? field.parent?.parent : undefined;
+  const table =
+    call?.kind === Kind.Call && builtinName(boundOf(cx, call), call) === "setmetatable" ? call.args[0] : undefined;
+  return table?.kind === Kind.Name ? guessOf(cx.types, [cx.typeOf(table), unknownType]) : undefined;
 }
 
 /** With only `@overload` tags, a parameter is whatever any of them says. */
@@ -81,17 +98,23 @@ const inferParameter = typeQuery((cx, binding: Binding): Type => {
   const own = isSelf ? selfType(cx, func, binding) : undefined;
   if (own && !isOpaque(own)) return own;
   const position = positionOf(func, binding);
+  const called = position === 0 ? calledTable(cx, func) : undefined;
+  if (called) return called;
   const expectation = expectationOf(cx, func);
   const expected = expectedParameters(func, expectation, position);
   if (expected.length > 0) {
-    // In `fun(a?: T)` the `?` often only says that a callback need not take `a`.
+    // In a library's `fun(a?: T)` the `?` often only says that a callback need not take `a`.
     const mayBeIgnored =
       !cx.settings["type.strict"] &&
-      expected.some(({ declaration }) => declaration?.kind === Kind.Slot && declaration.isOptional);
+      expected.some(
+        ({ declaration }) =>
+          declaration?.kind === Kind.Slot && declaration.isOptional && fileOf(cx, declaration).origin !== "workspace",
+      );
+    const isFallback = func.parent?.kind === Kind.Binary;
     return unionOf(
       cx.types,
       expected.map(({ type }) => type),
-      mayBeIgnored || (expectation.source !== "usage" && expected.length > 1),
+      mayBeIgnored || isFallback || (expectation.source !== "usage" && expected.length > 1),
     );
   }
   const guesses = [...overloadedType(cx, func, position), ...calledType(cx, func, position)];

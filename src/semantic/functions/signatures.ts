@@ -11,6 +11,7 @@ import { bindingsOf, boundOfParameter, resolveType, resultPack } from "../annota
 import { genericsIn } from "../annotations/scope.ts";
 import { boundOf, type Context, memo, query } from "../context.ts";
 import { ancestryOf, asAncestor, classTags } from "../members/ancestry.ts";
+import { hasSignatureTags } from "../members/declarations.ts";
 import { constructorOfClass } from "./constructors.ts";
 import { type Expectation, expectationOf, expectedParameters, omittedSelf } from "./expectation.ts";
 import { metamethodOf } from "./metamethods.ts";
@@ -114,8 +115,14 @@ function overloadSignature(cx: Context, func: FunctionExpression, signature: Sig
   });
 }
 
-function signaturesOfFunction(cx: Context, func: FunctionExpression): Signature[] {
-  if (!findTag(func.doc, Kind.OverloadTag)) return [mainSignature(cx, func)];
+function inheritedOverloads(cx: Context, func: FunctionExpression): readonly Signature[] | undefined {
+  if (func.parent?.kind !== Kind.FunctionStatement || !func.self || hasSignatureTags(func)) return undefined;
+  const { source, signatures } = expectationOf(cx, func);
+  return source === "member" && signatures.length > 1 && signatures.every(hasDeclaredResults) ? signatures : undefined;
+}
+
+function signaturesOfFunction(cx: Context, func: FunctionExpression): readonly Signature[] {
+  if (!findTag(func.doc, Kind.OverloadTag)) return inheritedOverloads(cx, func) ?? [mainSignature(cx, func)];
   const overloads = findTags(func.doc, Kind.OverloadTag)
     .filter((tag) => !tag.owner)
     .flatMap((tag) => signaturesOf(cx, cx.expand(resolveType(cx, tag.type))))
@@ -124,20 +131,16 @@ function signaturesOfFunction(cx: Context, func: FunctionExpression): Signature[
   return overloads.length > 0 && isBare ? overloads : [mainSignature(cx, func), ...overloads];
 }
 
-/** The signature of a `__call`. One that a base class declares to give its own instances makes those of a subclass too. */
-function calledThrough(cx: Context, callee: Type, signature: Signature): Signature {
+/** A base class that is declared to make its own instances makes those of a subclass too. */
+function inheritedCall(cx: Context, callee: Type, signature: Signature): Signature {
   const { results } = signature;
-  const [made] = results.kind === TypeKind.Pack && results.items.length === 1 ? results.items : [];
-  const constructs =
-    callee.kind === TypeKind.Class &&
-    made?.kind === TypeKind.Class &&
-    made.symbol !== callee.symbol &&
-    asAncestor(cx, callee, made.symbol);
-  return cx.types.signature({
-    ...signature,
-    parameters: signature.parameters.slice(1),
-    results: constructs ? cx.types.pack([callee]) : results,
-  });
+  const made = results.kind === TypeKind.Pack && results.items.length === 1 ? results.items[0] : undefined;
+  if (made?.kind !== TypeKind.Class) return signature;
+  const isSubclass =
+    callee.kind === TypeKind.Class
+      ? made.symbol !== callee.symbol && asAncestor(cx, callee, made.symbol)
+      : callee.kind === TypeKind.Object && callee.bases[0] === made;
+  return isSubclass ? cx.types.signature({ ...signature, results: cx.types.pack([callee]) }) : signature;
 }
 
 /** The `@overload` tags of the nearest class that has any. */
@@ -155,6 +158,8 @@ function classOverloads(cx: Context, type: ClassType): readonly Signature[] {
   return [];
 }
 
+const unsplicedSignatures = query(signaturesOfFunction, [], { seed: [], same: sameList });
+
 function findSignatures(cx: Context, type: Type): readonly Signature[] {
   switch (type.kind) {
     case TypeKind.Signature:
@@ -162,7 +167,7 @@ function findSignatures(cx: Context, type: Type): readonly Signature[] {
     case TypeKind.Closure: {
       const { bindings, node } = type;
       if (!bindings) return signaturesOfFunction(cx, node).map((signature) => spliceParameters(cx, signature));
-      const unbound = signaturesOf(cx, cx.types.closure(node));
+      const unbound = unsplicedSignatures(cx, node);
       return unbound.map((signature) => spliceParameters(cx, substituteSignature(cx.types, signature, bindings)));
     }
     case TypeKind.Intersection:
@@ -173,14 +178,17 @@ function findSignatures(cx: Context, type: Type): readonly Signature[] {
     case TypeKind.Class:
     case TypeKind.Object: {
       const declared =
-        type.kind === TypeKind.Class ? classOverloads(cx, type) : type.bases.flatMap((base) => signaturesOf(cx, base));
+        type.kind === TypeKind.Class
+          ? classOverloads(cx, type)
+          : type.bases.flatMap((base) => signaturesOf(cx, base)).map((signature) => inheritedCall(cx, type, signature));
       if (declared.length > 0) return declared;
       const constructed = type.kind === TypeKind.Class ? constructorOfClass(cx, type) : [];
       if (constructed.length > 0) return constructed;
       const handlers = unionMembers(metamethodOf(cx, type, "__call"));
       return handlers
         .flatMap((handler) => signaturesOf(cx, handler))
-        .map((signature) => calledThrough(cx, type, signature));
+        .map((signature) => cx.types.signature({ ...signature, parameters: signature.parameters.slice(1) }))
+        .map((signature) => inheritedCall(cx, type, signature));
     }
     default:
       return [];

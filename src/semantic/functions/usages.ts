@@ -1,16 +1,16 @@
 import { pathOf } from "../../binder/paths.ts";
 import type { FunctionExpression, MemberExpression, NameExpression, SyntaxTree } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { isAssignTarget, targetOf } from "../../syntax/queries.ts";
+import { targetOf } from "../../syntax/queries.ts";
 import { boundOf, type Context, memo } from "../context.ts";
 
 type Use = NameExpression | MemberExpression;
 
-/** By name, the member expressions of a file that are not themselves indexed. */
-const memberUses = memo((_cx, tree: SyntaxTree) => {
+/** The member expressions of a file, by name. */
+export const memberAccesses = memo((_cx, tree: SyntaxTree) => {
   const byName = new Map<string, MemberExpression[]>();
   for (const node of tree.nodes) {
-    if (node.kind !== Kind.Member || node.parent?.kind === Kind.Member || isAssignTarget(node)) continue;
+    if (node.kind !== Kind.Member) continue;
     const known = byName.get(node.name);
     if (known) known.push(node);
     else byName.set(node.name, [node]);
@@ -26,16 +26,24 @@ export function usesInOwnFile(cx: Context, func: FunctionExpression, accept: (us
     const uses = bound.localOf[target.id]?.reads ?? bound.globalUses.get(target.name) ?? [];
     return uses.filter((use) => use !== target && accept(use));
   }
-  if (target?.kind !== Kind.Member) return [];
-  const uses = memberUses(cx, func.tree).get(target.name)?.filter(accept) ?? [];
-  const path = uses.length > 0 ? pathOf(bound, target) : undefined;
-  return path ? uses.filter((use) => pathOf(bound, use) === path) : [];
+  if (target?.kind !== Kind.Member && target?.kind !== Kind.TableField) return [];
+  const accesses = target.name === undefined ? undefined : memberAccesses(cx, func.tree).get(target.name);
+  const uses = accesses?.filter((use) => use !== target && accept(use)) ?? [];
+  const holder =
+    target.kind === Kind.Member
+      ? target.object
+      : target.parent?.kind === Kind.Table
+        ? targetOf(target.parent)
+        : undefined;
+  const path = uses.length > 0 && holder && holder.kind !== Kind.TableField ? pathOf(bound, holder) : undefined;
+  return path ? uses.filter((use) => pathOf(bound, use.object) === path) : [];
 }
 
-/** Whether the value is handed over as an argument or in a constructor. */
+/** Whether the value is handed over: as an argument, in a constructor, by assignment or as a result. */
 export function isPassed(use: Use): boolean {
   const { parent } = use;
-  return parent?.kind === Kind.Call ? parent.callee !== use : parent?.kind === Kind.TableField && parent.value === use;
+  if (parent?.kind === Kind.Call) return parent.callee !== use;
+  return parent?.kind === Kind.Return || targetOf(use) !== undefined;
 }
 
 export function isCalled(use: Use): boolean {

@@ -1,14 +1,16 @@
 import { visibilityByName } from "../../config/name-patterns.ts";
+import type { SourceFile } from "../../project/program.ts";
 import type { IndexExpression, MemberExpression, Node } from "../../syntax/ast.ts";
 import type { DeprecatedTag, Visibility } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import type { Key } from "../../syntax/queries.ts";
 import { accessKey } from "../../syntax/queries.ts";
 import { type Declaration, type Member, TypeKind } from "../../types/type.ts";
 import { classTagOfMethod, classTagOfVariable } from "../annotations/scope.ts";
 import { classOfTag } from "../annotations/symbols.ts";
 import { type Context, fileOf, memo } from "../context.ts";
 import { asAncestor } from "./ancestry.ts";
-import { assignedValue, isForThisVersion, tagsOf } from "./declarations.ts";
+import { assignedValue, isForThisVersion, isSelfAssignment, tagsOf } from "./declarations.ts";
 import { findMembers } from "./lookup.ts";
 
 /** The members that `a.b` or `a["b"]` may be. */
@@ -71,8 +73,42 @@ export function isDeprecationMark(declaration: Declaration): boolean {
   );
 }
 
+const spelledMark = /@deprecated\b(?:.*\r?\n\s*--)*?.*\r?\n\s*([\w.]+) *= *\1\b/;
+
+/** Kept across edits, so that a keystroke scans one file. */
+const markScans = new WeakMap<SourceFile, { readonly text: string; readonly mayHaveMarks: boolean }>();
+
+function mayHaveMarks(file: SourceFile): boolean {
+  const { text } = file;
+  let scan = markScans.get(file);
+  if (scan?.text !== text) {
+    scan = { text, mayHaveMarks: spelledMark.test(text) };
+    markScans.set(file, scan);
+  }
+  return scan.mayHaveMarks;
+}
+
+/** A mark may reach its member by any way, such as through `require`. */
+const marksByName = memo((cx, _all: null) => {
+  const marks = new Map<Key, MemberExpression[]>();
+  for (const { owner } of cx.program
+    .workspaceFiles()
+    .filter(mayHaveMarks)
+    .flatMap(({ tree }) => tree.docBlocks)) {
+    const target = owner?.kind === Kind.Assign ? owner.targets[0] : undefined;
+    if (target?.kind === Kind.Member && isSelfAssignment(target) && deprecatedTagOf(target))
+      marks.set(target.name, [...(marks.get(target.name) ?? []), target]);
+  }
+  return marks;
+});
+
 /** Why a member should not be used: a `@deprecated` tag, or that it is for other Lua versions. */
-export const deprecationOf = memo((_cx, { declarations }: Member): DeprecatedTag | "version" | undefined => {
+export const deprecationOf = memo((cx, member: Member): DeprecatedTag | "version" | undefined => {
+  const { declarations } = member;
+  const isOfMember = (mark: MemberExpression) =>
+    accessedMembers(cx, mark).some((each) => each.declarations[0] === declarations[0]);
+  const mark = marksByName(cx, null).get(member.key)?.find(isOfMember);
+  if (mark) return deprecatedTagOf(mark);
   const current = declarations.filter(isForThisVersion);
   if (current.length === 0) return declarations.length > 0 ? "version" : undefined;
   const binding = current.find((each) =>

@@ -1,6 +1,9 @@
-import type { Node } from "../../syntax/ast.ts";
-import type { Member } from "../../types/type.ts";
-import { type Context, fileOf, memo } from "../context.ts";
+import { pathOf } from "../../binder/paths.ts";
+import type { MemberExpression, Node } from "../../syntax/ast.ts";
+import type { Member, Type } from "../../types/type.ts";
+import { TypeKind } from "../../types/type.ts";
+import { boundOf, type Context, fileOf, memo } from "../context.ts";
+import { annotationOf } from "./declarations.ts";
 import { globalPlace, writesTo } from "./places.ts";
 import { newMember } from "./tables.ts";
 
@@ -30,4 +33,18 @@ export function globalSeenFrom(cx: Context, name: string, from: Node): Member | 
   const signature = member.declarations.map(isVisible).join();
   if (!variants.has(signature)) variants.set(signature, { ...member, declarations });
   return variants.get(signature);
+}
+
+const annotatedAt = memo((cx, globalName: string): Member | undefined => {
+  const writes = writesTo(cx, globalPlace(cx, globalName)).filter((write) => annotationOf(write));
+  return writes.length > 0
+    ? newMember(globalName.slice(globalName.lastIndexOf(".") + 1), writes, undefined)
+    : undefined;
+});
+
+/** What `@type` over `vim.g.name = ...` declares, on a global whose class admits any name. */
+export function annotatedGlobalMember(cx: Context, access: MemberExpression, object: Type): Member | undefined {
+  if (object.kind !== TypeKind.Class || cx.findMember(object, access.name)) return undefined;
+  const globalName = pathOf(boundOf(cx, access), access)?.globalName;
+  return globalName === undefined ? undefined : annotatedAt(cx, globalName);
 }

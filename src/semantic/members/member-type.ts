@@ -1,7 +1,7 @@
 import type { Binding } from "../../syntax/ast.ts";
 import type { FieldTag } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { assignmentOf, isMultiValued } from "../../syntax/queries.ts";
+import { assignmentOf, dottedName, isMultiValued } from "../../syntax/queries.ts";
 import { valueAt } from "../../types/packs.ts";
 import { isFunctionLike, neverType, nilType, unionMembers, unknownType } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
@@ -96,9 +96,19 @@ function findStatedType(cx: Context, member: Member): Type | undefined {
     : undefined;
 }
 
+function storesTable(declaration: Declaration): boolean {
+  const value = assignedValue(declaration);
+  return (
+    (value?.kind === Kind.Call && dottedName(value.callee) === "setmetatable" ? value.args[0] : value)?.kind ===
+    Kind.Table
+  );
+}
+
 /** Repeated definitions are overloads. Those without annotations, beside ones with, only replace the function. */
 function typeOfDefinitions(cx: Context, declarations: readonly Declaration[]): Type | undefined {
   const defining = declarations.filter(definedFunction);
+  if (defining.length === 0 || (defining.length < declarations.length && declarations.some(storesTable)))
+    return undefined;
   const stated = defining.filter((declaration) => {
     const func = definedFunction(declaration);
     return (

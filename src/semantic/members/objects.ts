@@ -32,7 +32,7 @@ function hasFunctionChild({ children }: Path): boolean {
   return false;
 }
 
-const definesFunctions = memo((cx, place: Place): boolean => hasOwner(cx, place, hasFunctionChild));
+export const definesFunctions = memo((cx, place: Place): boolean => hasOwner(cx, place, hasFunctionChild));
 
 /** Adds to the tables in a type what is written through a place. Declared types do not grow. */
 export function grow(cx: Context, type: Type, place: Place | undefined): Type {

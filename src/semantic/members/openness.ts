@@ -1,11 +1,11 @@
 import { Kind } from "../../syntax/kind.ts";
 import type { Key } from "../../syntax/queries.ts";
-import { isFunctionLike, neverType, unionMembers } from "../../types/primitives.ts";
+import { isFunctionLike, literalOf, neverType, unionMembers } from "../../types/primitives.ts";
 import { type ClassType, type ObjectType, type Type, TypeKind } from "../../types/type.ts";
 import { boundOf, type Context } from "../context.ts";
 import { ancestryOf } from "./ancestry.ts";
 import { classBases, classVariables, ownClassMember } from "./classes.ts";
-import { enumTagOf } from "./enums.ts";
+import { enumTagOf, enumValues } from "./enums.ts";
 import { indexerFor } from "./indexing.ts";
 import { memberSources } from "./lookup.ts";
 import { exportingFile, requirersPlace } from "./modules.ts";
@@ -32,6 +32,7 @@ function isClosedObject(cx: Context, object: ObjectType): boolean {
   ) {
     return false;
   }
+  if (!literal && place && bases[0]?.kind === TypeKind.Class) return false;
   const instanceOf = classOfObject(cx, object);
   if (instanceOf) return isClosedClass(cx, instanceOf);
   if (metatableOf(cx, object) !== neverType) return false;
@@ -43,7 +44,7 @@ function isClosedObject(cx: Context, object: ObjectType): boolean {
   if (boundOf(cx, literal).meta)
     return literal.fields.length > 0 || (!!place && hasOwner(cx, place, (path) => path.children !== undefined));
   const module = exportingFile(cx, object);
-  if (!module) return false;
+  if (!module || module.bound.environments.size > 0) return false;
   const requirers = requirersPlace(cx, module);
   const paths = [...(place?.paths ?? []), ...requirers.paths];
   return !hasComputedWrites(cx, requirers) && paths.every((path) => !path.escapes && path.metatableCalls.length === 0);
@@ -58,6 +59,10 @@ export function isClosed(cx: Context, type: Type, key: Key): boolean {
       return isClosedObject(cx, type);
     case TypeKind.Shape:
       return type.fields.size > 0 && !indexerFor(cx, type, cx.types.literal(key));
+    case TypeKind.Map: {
+      const keys = unionMembers(enumValues(cx, cx.expand(type.key))).map(literalOf);
+      return keys.every((each) => typeof each === "string") && !keys.includes(String(key));
+    }
     case TypeKind.Array:
     case TypeKind.Tuple:
       return typeof key === "string";

@@ -1,3 +1,4 @@
+import { Kind } from "../../syntax/kind.ts";
 import { itemAt, mergeRows } from "../../types/packs.ts";
 import {
   hasNil,
@@ -9,9 +10,11 @@ import {
   nilType,
   numberType,
   someMember,
+  stringType,
   unionMembers,
 } from "../../types/primitives.ts";
 import { printKey } from "../../types/print.ts";
+import type { Parameter } from "../../types/type.ts";
 import {
   type ClassType,
   type LiteralType,
@@ -24,7 +27,7 @@ import {
 import { withoutNil } from "../../types/unions.ts";
 import { flatPack, parameterAt, resultRows, spliceParameters } from "../annotations/packs.ts";
 import { boundOfParameter } from "../annotations/resolve.ts";
-import { type Context, memo } from "../context.ts";
+import { type Context, fileOf, memo } from "../context.ts";
 import { ancestryOf, asAncestor, hasUnknownAncestor, inheritsKind } from "../members/ancestry.ts";
 import { describeObject } from "../members/describe.ts";
 import { enumMembers } from "../members/enums.ts";
@@ -120,14 +123,17 @@ class Comparison {
       // A test for `nil` cannot take it out of a type parameter.
       return bound ? this.deeper(source, target, () => this.compareNested(bound, target)) : !this.exact;
     }
+    if (source.kind === TypeKind.Template) return this.fits(stringType, target);
     if (source.kind === TypeKind.Enum)
       return this.deeper(source, target, () => this.compare(enumMembers(cx, source), target)) === undefined;
     if (target.kind === TypeKind.Union) return this.toUnion(source, target);
     switch (target.kind) {
       case TypeKind.Intersection:
-        if (isFunctionLike(target)) return target.members.some((member) => this.fits(source, member));
+        // One function rarely spells out all the overloads that it serves.
+        if (isFunctionLike(target) && !this.exact) return target.members.some((member) => this.fits(source, member));
         return this.firstMismatch(target.members, (member) => this.compare(source, member));
       case TypeKind.Parameter: {
+        if (source.kind === TypeKind.Array && source.element === target) return false;
         const bound = boundOfParameter(cx, target);
         return bound ? this.deeper(source, target, () => this.compare(source, bound)) : !this.exact;
       }
@@ -140,8 +146,9 @@ class Comparison {
     }
     if (source.kind === TypeKind.EnumMember)
       return this.deeper(source, target, () => this.compare(source.value, target)) === undefined;
-    if (source.kind === TypeKind.Intersection && target.kind !== TypeKind.Shape) {
-      return source.members.some((member) => this.fits(member, target));
+    if (source.kind === TypeKind.Intersection) {
+      if (target.kind !== TypeKind.Shape) return source.members.some((member) => this.fits(member, target));
+      if (source.members.includes(target)) return true;
     }
     if (source.kind === TypeKind.Object && source.bases.some(isOpaque) && !this.exact) return true;
     return this.toSingle(source, target);
@@ -377,11 +384,26 @@ class Comparison {
     );
   }
 
+  /** A bare `fun()` is often written for any callback, a field's type may leave out `self`, and a library's more. */
+  private lacksArgument({ declaration, type }: Parameter, source: Signature, target: Signature): boolean {
+    const isOffset = source.parameters[0]?.name === "self" && target.parameters[0]?.name !== "self";
+    if (this.exact || isOffset || target.parameters.length === 0 || declaration?.kind !== Kind.ParamTag) return false;
+    if (fileOf(this.cx, target.declaration).origin !== "workspace") return false;
+    const taken = this.cx.expand(type);
+    return (
+      !hasNil(taken) &&
+      !hasOpaque(taken) &&
+      !someMember(taken, (member) => isBoolean(member) || member.kind === TypeKind.Parameter)
+    );
+  }
+
   private compareSignatures(source: Signature, target: Signature): Mismatch | undefined {
     const { cx } = this;
     const isStrict = this.strict && !this.exact;
     for (const [index, taken] of source.parameters.entries()) {
       const given = parameterAt(target, index);
+      if (!given && this.lacksArgument(taken, source, target))
+        return { source: taken.type, target: nilType, path: [`parameter \`${taken.name}\``] };
       if (!taken.isDeclared || !given?.isDeclared || taken.name === "self") continue;
       if (isStrict ? this.fits(given.type, taken.type) : this.overlaps(given.type, taken.type)) continue;
       return { source: taken.type, target: given.type, path: [`parameter \`${taken.name}\``] };

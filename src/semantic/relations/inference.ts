@@ -4,17 +4,19 @@ import { dropItems, itemAt, mergeRows, rowsOf } from "../../types/packs.ts";
 import {
   anyType,
   hasOpaque,
+  integerType,
   isFunctionLike,
   isGuess,
   isOpaque,
   literalOf,
   nilType,
+  numberType,
   primitivesByName,
   tableType,
   unionMembers,
   unknownType,
 } from "../../types/primitives.ts";
-import { substitute } from "../../types/substitute.ts";
+import { substitute, substituteSignature } from "../../types/substitute.ts";
 import {
   type Bindings,
   type ClassType,
@@ -28,7 +30,7 @@ import {
   type TypeParameter,
   type UnionType,
 } from "../../types/type.ts";
-import { mapUnion, pin, unionOf, widen } from "../../types/unions.ts";
+import { filterUnion, guessOf, mapUnion, pin, unionOf, widen, withoutNil } from "../../types/unions.ts";
 import { flatPack, isValueList, resultRows } from "../annotations/packs.ts";
 import { boundOfParameter, defaultOfParameter, instantiateSymbol } from "../annotations/resolve.ts";
 import { symbolNamed } from "../annotations/symbols.ts";
@@ -51,6 +53,8 @@ enum Strength {
   Given,
   /** From what a callback accepts. */
   Accepted,
+  /** From what the place of the call expects. */
+  Expected,
 }
 
 interface Findings {
@@ -66,9 +70,11 @@ interface Findings {
 export class Inference {
   /** The number of the argument being matched: the first to fix a parameter wins. */
   argument = 0;
+  /** Whether what is being matched is only a guess. */
+  inGuess = false;
   private readonly findings = new Map<TypeParameter, Findings>();
   private depth = 0;
-  private inGuess = false;
+
   private inResult = false;
 
   constructor(
@@ -76,18 +82,30 @@ export class Inference {
     private readonly parameters: readonly TypeParameter[],
     /** A function whose own parameters wait for this inference cannot be looked into. */
     private readonly isOpen: (closure: ClosureType) => boolean = () => true,
+    private readonly outer: Bindings | undefined = undefined,
   ) {}
 
   match(pattern: Type, given: Type, strength = Strength.Given): void {
     if (!(pattern.holds & Holds.Parameter) || this.depth >= MAX_INFERENCE_DEPTH) return;
     this.depth++;
     if (pattern.kind === TypeKind.Parameter) this.record(pattern, given, strength);
+    else if (pattern.kind === TypeKind.Alias && pattern.symbol.name === "std.ConstTpl")
+      this.matchAll(pattern.args, [pin(this.cx.types, given)], strength);
     else if (pattern.kind === TypeKind.Alias && given.kind === TypeKind.Alias && given.symbol === pattern.symbol) {
       this.matchAll(pattern.args, given.args, strength);
     } else if (pattern.kind === TypeKind.Alias) this.match(this.cx.expand(pattern), given, strength);
     else if (pattern.kind === TypeKind.Union) this.matchUnion(pattern, this.cx.expand(given), strength);
     else this.eachMember(this.cx.expand(given), (member) => this.matchStructure(pattern, member, strength));
     this.depth--;
+  }
+
+  get isComplete(): boolean {
+    return this.findings.size === this.parameters.length;
+  }
+
+  /** Settles what no argument did by the type that is expected of the result. */
+  matchResult(pattern: Type, expected: Type): void {
+    this.match(pattern, withoutNil(this.cx.types, this.cx.expand(expected)), Strength.Expected);
   }
 
   /** Matches a list of values; a `T...` at the end takes all that remain. */
@@ -232,7 +250,7 @@ export class Inference {
     const symbol = typeof name === "string" ? symbolNamed(this.cx, prefix + name + suffix) : undefined;
     const primitive = typeof name === "string" ? primitivesByName.get(prefix + name + suffix) : undefined;
     const type = primitive ?? (symbol ? instantiateSymbol(this.cx, symbol) : isTableLike(given) ? given : unknownType);
-    this.record(parameter, type, Strength.Given);
+    this.record(parameter, type, type === unknownType ? Strength.Given : Strength.Fixed);
   }
 
   private matchFunction(pattern: Signature, given: Type): void {
@@ -241,15 +259,19 @@ export class Inference {
     const signatures = cx.signaturesOf(given);
     const [found] = signatures;
     if (!found) return;
-    // Which overload will be called, and with which type arguments, is not known here.
-    const unknowns = cx.types.bindings(
-      found.typeParameters,
-      found.typeParameters.map(() => unknownType),
-    );
-    const source = substitute(cx.types, found, unknowns) as Signature;
+    const source = found.typeParameters.length > 0 ? this.instanceFor(pattern, found) : found;
+    // Which overload will be called is not known here.
     if (signatures.length === 1) this.matchParameters(pattern, source);
+
     if (!(pattern.results.holds & Holds.Parameter) || pattern.results.kind !== TypeKind.Pack) return;
-    const rows = mapUnion(cx.types, resultRows(cx, source), (row) => this.widenPack(row));
+    const results =
+      signatures.length === 1
+        ? resultRows(cx, source)
+        : guessOf(
+            cx.types,
+            signatures.map((each) => resultRows(cx, this.instanceFor(pattern, each))),
+          );
+    const rows = mapUnion(cx.types, results, (row) => this.widenPack(row));
     const [first] = pattern.results.items;
     const takesAll =
       pattern.results.items.length === 1 && isInferred(first) && rowsOf(rows).some((row) => row.items.length > 1);
@@ -262,6 +284,18 @@ export class Inference {
     if (spread || (takesAll && first)) this.match(spread ?? first ?? unknownType, rows);
     else this.matchPack(pattern.results, withNil(cx, mergeRows(cx.types, rows)));
     this.inResult = wasInResult;
+  }
+
+  /** A generic function as it is when called with what has been found so far. */
+  private instanceFor(pattern: Signature, generic: Signature): Signature {
+    const { cx } = this;
+    const sofar = this.bindings(false);
+    const inner = new Inference(cx, generic.typeParameters);
+    generic.parameters.forEach(({ type }, index) => {
+      const given = pattern.parameters[index];
+      if (given) inner.match(type, substitute(cx.types, given.type, sofar));
+    });
+    return substituteSignature(cx.types, generic, inner.bindings(false));
   }
 
   private matchParameters(pattern: Signature, source: Signature): void {
@@ -299,14 +333,22 @@ export class Inference {
       found.map((value) => value ?? unknownType),
     );
     const values = parameters.map((parameter, index) => {
-      const declared = boundOfParameter(cx, parameter);
+      const declared = this.boundOf(parameter);
       const bound = declared && substitute(types, declared, unchecked);
       const value = found[index];
-      if (!value) return substitute(types, defaultOfParameter(cx, parameter) ?? unknownType, unchecked);
+      if (!value) {
+        const fallback = defaultOfParameter(cx, parameter) ?? (bound?.kind === TypeKind.Class ? bound : unknownType);
+        return substitute(types, substitute(types, fallback, this.outer), unchecked);
+      }
       // A value outside the bound then shows as an argument that does not fit.
       return !bound || isValueList(value) || isAssignable(cx, value, bound) ? value : bound;
     });
     return types.bindings(parameters, values);
+  }
+
+  private boundOf(parameter: TypeParameter): Type | undefined {
+    const bound = boundOfParameter(this.cx, parameter);
+    return bound && substitute(this.cx.types, bound, this.outer);
   }
 
   private valueOf(parameter: TypeParameter, keepsLiterals: boolean): Type | undefined {
@@ -317,12 +359,15 @@ export class Inference {
     const value = unionOf(types, findings.types, findings.isGuess);
     if (parameter.node.isConst) return pin(types, value);
     if (isValueList(value)) return mapUnion(types, value, (row) => this.widenPack(row));
-    const bound = boundOfParameter(cx, parameter);
+    const bound = this.boundOf(parameter);
     const isListed =
       bound &&
       unionMembers(cx.expand(bound)).some((member) => member.kind >= TypeKind.Literal && member.kind <= TypeKind.Enum);
     if (isListed && !hasOpaque(value)) return pin(types, value);
-    return keepsLiterals ? value : widen(types, value);
+    const wide = keepsLiterals ? value : widen(types, value);
+    return findings.types.length > 1 && unionMembers(wide).includes(numberType)
+      ? filterUnion(types, wide, (member) => member !== integerType)
+      : wide;
   }
 }
 

@@ -2,6 +2,7 @@ import type { ConditionalTypeNode, MappedTypeNode, NamedTypeNode, TypeNode } fro
 import { Kind } from "../../syntax/kind.ts";
 import type { Key } from "../../syntax/queries.ts";
 import {
+  booleanType,
   hasNil,
   isOpaque,
   literalOf,
@@ -159,7 +160,19 @@ export function conditional(cx: Context, node: ConditionalTypeNode, outer: Bindi
   };
   return overMembers(cx, node.subject, outer, (subject, bindings) => {
     const parameter = resolveType(cx, node.subject);
-    if (subject.kind !== TypeKind.Enum || parameter.kind !== TypeKind.Parameter) return decide(subject, bindings);
+    if (parameter.kind !== TypeKind.Parameter) return decide(subject, bindings);
+    if (subject === booleanType) {
+      const halves = [true, false].map((value) => types.literal(value));
+      const [whenTrue, whenFalse] = halves.map((half) =>
+        cx.isSubtype(half, substitute(types, resolveType(cx, node.pattern), bindings)),
+      );
+      if (whenTrue !== whenFalse)
+        return unionOf(
+          types,
+          halves.map((half) => decide(half, rebind(cx, bindings, parameter, half))),
+        );
+    }
+    if (subject.kind !== TypeKind.Enum) return decide(subject, bindings);
     const members = enumMembers(cx, subject);
     const result = distribute(cx, members, (member) => decide(member, rebind(cx, bindings, parameter, member)));
     return result === members ? subject : result;
@@ -201,7 +214,11 @@ function mapKeys(cx: Context, node: MappedTypeNode, outer: Bindings | undefined,
     for (const renamed of node.rename ? unionMembers(evaluate(cx, node.rename, bindings)) : [key]) {
       const name = literalOf(renamed);
       if (name === undefined) indexers.push({ key: renamed, value });
-      else fields.push(shapeField(name, value, name === literal ? (original?.declarations ?? []) : []));
+      else {
+        const field = shapeField(name, value, name === literal ? (original?.declarations ?? []) : []);
+        const isReadOnly = node.readonly ? node.readonly === "add" : original?.isReadOnly;
+        fields.push(isReadOnly === undefined ? field : { ...field, isReadOnly });
+      }
     }
   }
   const [only] = indexers;

@@ -12,9 +12,9 @@ function vim.api.old_width() end
 local is_new = vim.fn.has("nvim-0.99") == 1
 if is_new then
   vim.api.resize(1)
-  vim.api.set_width({ window = 1 })
   vim.api.set_widht(1) --$ diag undefined-field
 else
+  vim.api.set_width({ window = 1 })
   vim.api.old_width()
 end
 vim.api.resize(1) --$ diag undefined-field

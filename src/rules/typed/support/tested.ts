@@ -5,7 +5,7 @@ import { builtinName } from "../../../binder/special.ts";
 import { flowOfAccess } from "../../../semantic/expressions/variables.ts";
 import type { Expression, Node } from "../../../syntax/ast.ts";
 import { Kind } from "../../../syntax/kind.ts";
-import { literalValue, textOf, unparenthesized } from "../../../syntax/queries.ts";
+import { literalValue, targetOf, textOf, unparenthesized } from "../../../syntax/queries.ts";
 
 /** In `a.new or a.old`, each is tried for the sake of another release. */
 function isAlternative(first: Expression, second: Expression): boolean {
@@ -78,14 +78,37 @@ export function isUnderReleaseTest(bound: BoundFile, expression: Expression): bo
   return isUnderTest(bound, expression, hostVersionTest);
 }
 
+/** `local setfenv = setfenv` before a test of it, or `table.unpack = unpack` after one. */
+function isPolyfill(bound: BoundFile, expression: Expression): boolean {
+  const target = targetOf(expression);
+  if (target?.kind === Kind.Member)
+    return (
+      wasTested(bound, target) &&
+      target.parent?.parent?.kind === Kind.Block &&
+      target.parent.parent.parent?.kind === Kind.IfClause
+    );
+  return !!target && (bound.localOf[target.id]?.reads.some((read) => isTested(bound, read)) ?? false);
+}
+
 /** Whether a standard name of another Lua version is only used where it exists, as in `table.unpack or unpack`. */
 export function isPortableUse(bound: BoundFile, expression: Expression): boolean {
   const { parent } = expression;
   const isFallback = parent?.kind === Kind.Binary && parent.operator === "or";
   return (
     isFallback ||
+    isPolyfill(bound, expression) ||
     isTested(bound, expression) ||
     wasTested(bound, expression) ||
     isUnderTest(bound, expression, luaVersionTest)
   );
+}
+
+/** Whether it stands in the `else` of a test for a release, where a library's functions had other signatures. */
+export function isForOlderRelease(bound: BoundFile, expression: Expression): boolean {
+  for (let at = expression.parent; at; at = at.parent) {
+    const condition = at.kind === Kind.IfClause ? at.condition : undefined;
+    if (condition && spellsTest(bound, condition, hostVersionTest))
+      return /\bnot\b|== *0|~= *1|<|\.lt\b/.test(textOf(condition));
+  }
+  return isUnderReleaseTest(bound, expression);
 }
