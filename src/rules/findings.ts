@@ -17,7 +17,7 @@ function compareDiagnostics(a: Diagnostic, b: Diagnostic): number {
 }
 
 /** A name that a file lacks more often than this comes from a missing library or from the host: one fault. */
-const MAX_REPEATS = 5;
+const MAX_REPEATS = 12;
 
 const codesOfMissingNames = new Set(["undefined-global", "undefined-doc-name", "undefined-field"]);
 

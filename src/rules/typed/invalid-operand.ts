@@ -81,7 +81,8 @@ export const invalidOperand = defineRule({
       // The other operand may have a metamethod, though an untyped one beside `..` is nearly always a string.
       const admits = (kinds: readonly string[] | undefined, other: Expression): boolean =>
         kinds !== undefined || (operator === ".." && cx.typeOf(other).kind <= TypeKind.Unknown);
-      if (operator !== "..") {
+      // Some projects give strings a `%` that formats.
+ if (operator !== ".." && operator !== "%") {
         if (second) checkWord(scope, left, operator);
         if (first) checkWord(scope, right, operator);
       }
