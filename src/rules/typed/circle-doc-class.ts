@@ -1,5 +1,5 @@
 import { classOfTag } from "../../semantic/annotations/symbols.ts";
-import { asAncestor, parentsOf } from "../../semantic/members/ancestry.ts";
+import { descendsFrom, parentsOf } from "../../semantic/members/ancestry.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { TypeKind } from "../../types/type.ts";
 import { defineRule } from "../rule.ts";
@@ -10,7 +10,8 @@ export const circleDocClass = defineRule({
     [Kind.ClassTag](tag, { cx, report }) {
       const type = tag.parents.length > 0 ? classOfTag(cx, tag) : undefined;
       const parent =
-        type && parentsOf(cx, type).find((each) => each.kind === TypeKind.Class && asAncestor(cx, each, type.symbol));
+        type &&
+        parentsOf(cx, type).find((each) => each.kind === TypeKind.Class && descendsFrom(cx, each.symbol, type.symbol));
       if (parent?.kind !== TypeKind.Class) return;
       const route = parent.symbol === type?.symbol ? "" : ` through \`${parent.symbol.name}\``;
       report(tag.name, `\`${tag.name.text}\` inherits from itself${route}.`);

@@ -14,6 +14,7 @@ import {
   nilType,
   someMember,
   stringType,
+  unionMembers,
   unknownType,
 } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
@@ -93,13 +94,26 @@ export function flowOfAccess(bound: BoundFile, access: Expression): Flow | undef
   return bound.flowAt[root.id];
 }
 
+const MAX_NARROWED_TAG_WIDTH = 32;
+
+/** A tag's tests have narrowed its table already, and following them again for each type of that takes cubic time. */
+function isWideTag(cx: Context, access: AssignTarget, declared: Type): boolean {
+  if (
+    access.kind === Kind.Name ||
+    declared.kind !== TypeKind.Union ||
+    declared.members.length <= MAX_NARROWED_TAG_WIDTH
+  )
+    return false;
+  return unionMembers(cx.typeOf(access.object)).length > MAX_NARROWED_TAG_WIDTH;
+}
+
 function narrowAccess(cx: Context, access: AssignTarget, declared: Type): Type {
   const bound = boundOf(cx, access);
   const reference = referenceOf(bound, access);
   if (!reference || reference.mentions.length === 0 || declared === neverType || isAssignTarget(access))
     return declared;
   const flow = flowOfAccess(bound, access);
-  if (!flow) return declared;
+  if (!flow || isWideTag(cx, access, declared)) return declared;
   const narrowed = typeAtFlow(cx, subjectOfAccess(cx, reference, declared, bound), flow);
   return mayHaveBeenFilled(narrowed, reference, flow) ? unionOf(cx.types, [declared], true) : narrowed;
 }

@@ -69,10 +69,13 @@ export class ConditionReader {
     const { cx } = this;
     const subject = unparenthesized(side);
     // The other side is only evaluated once it is known to matter.
-    const lazily =
-      (make: (other: Type) => Test | undefined): Test =>
-      (given) =>
-        make(cx.typeOf(other))?.(given) ?? given;
+    const lazily = (make: (other: Type) => Test | undefined): Test => {
+      let test: Test | undefined;
+      return (given) => {
+        test ??= make(cx.typeOf(other));
+        return test ? test(given) : given;
+      };
+    };
     const equality = lazily((value) => equalityTest(cx, value, isEqual));
     const narrowed = this.apply(type, subject, equality);
     const call = subject.kind === Kind.Call ? subject : this.keptIn(subject);

@@ -64,3 +64,18 @@ export function inheritsKind(cx: Context, type: ClassType, kind: TypeKind): bool
 export function hasUnknownAncestor(cx: Context, type: ClassType): boolean {
   return ancestryOf(cx, type).some((ancestor) => ancestor.kind <= TypeKind.Unknown);
 }
+
+const parentSymbols = query(
+  (cx, symbol: TypeSymbol): readonly TypeSymbol[] =>
+    parentsOf(cx, cx.types.class(symbol, symbol.typeParameters)).flatMap((parent) =>
+      parent.kind === TypeKind.Class ? parent.symbol : [],
+    ),
+  [],
+);
+
+/** Unlike `asAncestor`, this makes no type for each generation. */
+export function descendsFrom(cx: Context, symbol: TypeSymbol, ancestor: TypeSymbol): boolean {
+  const lineage = new Set([symbol]);
+  for (const each of lineage) for (const parent of parentSymbols(cx, each)) lineage.add(parent);
+  return lineage.has(ancestor);
+}

@@ -6,8 +6,8 @@ import { neverType, unionMembers, unknownType } from "../../types/primitives.ts"
 import { type ClassType, type Member, type Type, TypeKind, type TypeSymbol } from "../../types/type.ts";
 import { guessOf } from "../../types/unions.ts";
 import { bindingsOf, literalKeyOf } from "../annotations/resolve.ts";
-import { type Context, memo, memo2, query2, typeQuery } from "../context.ts";
-import { ancestryOf, classTags } from "./ancestry.ts";
+import { type Context, memo, memo2, query, query2, typeQuery } from "../context.ts";
+import { ancestryOf, classTags, parentsOf } from "./ancestry.ts";
 import { annotationOf, definedFunction } from "./declarations.ts";
 import { memberCycle, memberOfAny, mergeMembers, objectOver, prototypeOf } from "./objects.ts";
 import { carrierOf, placeOfTarget } from "./places.ts";
@@ -100,15 +100,31 @@ export function memberAmong(cx: Context, ancestors: readonly Type[], key: Key): 
   return assigned;
 }
 
+/** Each class builds on its parent's answer, which keeps a long line of single inheritance linear. */
+const lineageMember: (cx: Context, type: ClassType, key: Key) => Member | null = query2(
+  (cx, type: ClassType, key: Key) => {
+    const parents = parentsOf(cx, type);
+    const parent = parents.length === 1 ? parents[0] : undefined;
+    const isPassedOn = parent?.kind === TypeKind.Class && !ownClassMember(cx, type.symbol, key);
+    return isPassedOn ? lineageMember(cx, parent, key) : (memberAmong(cx, ancestryOf(cx, type), key) ?? null);
+  },
+  null,
+  memberCycle,
+);
+
+const inheritedBases = query(
+  (cx, type: ClassType): readonly Type[] =>
+    ancestryOf(cx, type).flatMap((each) =>
+      each.kind === TypeKind.Class ? unionMembers(classBases(cx, each.symbol)) : [],
+    ),
+  [],
+);
+
 const classMemberOrNull = query2(
   (cx, type: ClassType, key: Key) => {
-    const ancestry = ancestryOf(cx, type);
-    const member = memberAmong(cx, ancestry, key);
-    if (member) return member;
-    const bases = ancestry.flatMap((each) =>
-      each.kind === TypeKind.Class ? unionMembers(classBases(cx, each.symbol)) : [],
-    );
-    return memberOfAny(cx, bases, key) ?? null;
+    const own = ownClassMember(cx, type.symbol, key);
+    if (own && isDeclared(own)) return bindMember(cx, own, bindingsOf(cx, type));
+    return lineageMember(cx, type, key) ?? memberOfAny(cx, inheritedBases(cx, type), key) ?? null;
   },
   null,
   memberCycle,

@@ -27,7 +27,7 @@ import {
 import { withoutNil } from "../../types/unions.ts";
 import { flatPack, parameterAt, resultRows, spliceParameters } from "../annotations/packs.ts";
 import { boundOfParameter } from "../annotations/resolve.ts";
-import { type Context, fileOf, memo } from "../context.ts";
+import { type Context, fileOf, memo, query2 } from "../context.ts";
 import { ancestryOf, asAncestor, hasUnknownAncestor, inheritsKind } from "../members/ancestry.ts";
 import { describeObject } from "../members/describe.ts";
 import { enumMembers } from "../members/enums.ts";
@@ -430,6 +430,11 @@ function isEmptyShape(type: Type): type is ShapeType {
   return type.kind === TypeKind.Shape && type.fields.size === 0;
 }
 
+const wideMismatch = query2(
+  (cx, source: Type, target: Type) => new Comparison(cx, false).compare(source, target) ?? null,
+  null,
+);
+
 /** Most values fit in one of these ways, under any settings. */
 export function isPlainFit(source: Type, target: Type): boolean {
   if (source === target || source.kind <= TypeKind.Never || target.kind <= TypeKind.Unknown) return true;
@@ -441,6 +446,9 @@ export function isPlainFit(source: Type, target: Type): boolean {
 /** Undefined if a value of `source` may be stored as a `target`, under the settings in force. */
 export function findMismatch(cx: Context, source: Type, target: Type): Mismatch | undefined {
   if (isPlainFit(source, target)) return undefined;
+  const expanded = cx.expand(source);
+  if (expanded.kind === TypeKind.Union && expanded.members.length > SMALL_UNION)
+    return wideMismatch(cx, source, target) ?? undefined;
   return new Comparison(cx, false).compare(source, target);
 }
 
