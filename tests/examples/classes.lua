@@ -2,6 +2,7 @@ local shapes = require("shapes")
 
 local circle = shapes.Circle(1) --$ type circle Circle
 local larger = circle:clone():scale(2) --$ type larger Circle ;; hover scale Makes the shape larger
+local doubled = shapes.Box(1, 2) * 2 --$ type doubled Box
 local area = circle:area() --$ type area number ;; offers circle: area scale clone is
 
 shapes.Circle("one") --$ diag param-type-mismatch

@@ -13,6 +13,7 @@ local function switched(mode) --$ type mode "insert"|"normal"
 end
 local cancel = events:on("mode", switched) --$ type cancel fun()
 
+events:on("svaed", print) --$ diag param-type-mismatch
 events:on("moved", string.upper) --$ diag param-type-mismatch
 events:emit("mode", "insert")
 events:emit("mode", "visual") --$ diag param-type-mismatch

@@ -20,3 +20,10 @@ user:settle({ ok = false, reason = "mine" }) --$ diag invisible
 
 ---@return Promise<string>
 local function name() return logins end --$ diag return-type-mismatch
+
+---@return Promise<string>
+local function later()
+  return Promise.new(function(resolve)
+    resolve(1) --$ diag param-type-mismatch
+  end)
+end
