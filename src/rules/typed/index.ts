@@ -21,6 +21,7 @@ import { override } from "./override.ts";
 import { readOnly } from "./read-only.ts";
 import { returns } from "./returns.ts";
 import { tuples } from "./tuples.ts";
+import { typeKeys } from "./type-keys.ts";
 import { typeNames } from "./type-names.ts";
 import { typeTooComplex } from "./type-too-complex.ts";
 import { undefinedField } from "./undefined-field.ts";
@@ -51,6 +52,7 @@ export const typedRules: readonly Rule[] = [
   readOnly,
   returns,
   tuples,
+  typeKeys,
   typeNames,
   typeTooComplex,
   undefinedField,

@@ -82,7 +82,7 @@ export const invalidOperand = defineRule({
       const admits = (kinds: readonly string[] | undefined, other: Expression): boolean =>
         kinds !== undefined || (operator === ".." && cx.typeOf(other).kind <= TypeKind.Unknown);
       // Some projects give strings a `%` that formats.
- if (operator !== ".." && operator !== "%") {
+      if (operator !== ".." && operator !== "%") {
         if (second) checkWord(scope, left, operator);
         if (first) checkWord(scope, right, operator);
       }
