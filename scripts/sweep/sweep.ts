@@ -168,8 +168,12 @@ export async function sweep(options: SweepOptions): Promise<SweepReport> {
   const connection = lsp.createMessageConnection(server.stdout, server.stdin);
   connection.onRequest(() => null);
   connection.onClose(() => connection.dispose());
-  connection.listen();
   const sweeper = new Sweeper(connection, options);
+  // A request that throws is answered with `null`, and its fault is shown to the user.
+  connection.onNotification(lsp.ShowMessageNotification.type, ({ message }) => {
+    if (message.includes("internal-error")) sweeper.report(message);
+  });
+  connection.listen();
   try {
     await sweeper.initialize();
     for (const [file, ofFile] of offsets) await sweeper.visit(file, ofFile);

@@ -7,6 +7,8 @@ import {
   ResponseError,
   type TextEdit,
 } from "vscode-languageserver-protocol/node";
+import { formatPlace } from "../config/problem.ts";
+import { tooDeepNode } from "../ide/formatting/depth.ts";
 import { diskFileSystem } from "../project/file-system.ts";
 import type { SourceFile } from "../project/program.ts";
 import { luaSyntaxCodes } from "../syntax/codes.ts";
@@ -25,6 +27,11 @@ async function format(
 ): Promise<TextEdit[] | null> {
   if (!program.settings["format.enable"] || hasSyntaxErrors(file)) return null;
   const { path, originalText: text, originalLines: lines, tree } = file;
+  const tooDeep = tooDeepNode(tree);
+  if (tooDeep) {
+    const place = formatPlace({ path, line: lines.lineOf(file.toOriginal(tooDeep.start)) + 1 });
+    throw new ResponseError(LSPErrorCodes.RequestFailed, `${place}: the code is nested too deeply for StyLua.`);
+  }
   const { formatLua } = await import("../ide/formatting/stylua.ts");
   const result = formatLua(diskFileSystem, {
     path,

@@ -53,3 +53,12 @@ test("a broken stylua.toml is named", async () => {
   const client = await startServer({ files: { "stylua.toml": "indent_width = =" } });
   await expect(format(client, "local a=1")).rejects.toThrow(/stylua\.toml:1:/);
 });
+
+test("code that is too deep for StyLua is refused, and formatting goes on", async () => {
+  const client = await startServer();
+  const sum = (terms: number) => `\nA = 1${"+1".repeat(terms)}`;
+  const blocks = (levels: number) => `\n${"if A then ".repeat(levels)}${"end ".repeat(levels)}`;
+  for (const text of [sum(2000), blocks(190)])
+    await expect(format(client, text)).rejects.toThrow(/main\.lua:2: the code is nested too deeply/);
+  for (const text of [sum(380), blocks(45)]) expect(await format(client, text)).not.toEqual([]);
+});
