@@ -64,22 +64,35 @@ function openStore(cx: Context, number: number): Map<unknown, unknown> {
 
 type Answer = NonNullable<unknown> | null;
 
+type Rank<K> = (cx: Context, key: K) => string | undefined;
+
+const unranked = () => undefined;
+
+/** The rank of a question about a node; `topic` tells apart those about one node. */
+export function rankAt(cx: Context, node: Node | undefined, topic: string): string | undefined {
+  return node && `${fileOf(cx, node).path} ${String(node.start).padStart(RANK_DIGITS, "0")} ${topic}`;
+}
+
+/** Enough for any offset in a file. */
+export const RANK_DIGITS = 9;
+
 /** Caches a function that evaluates code, and so may take part in a cycle. */
 export function query<K, V extends Answer>(
   compute: (cx: Context, key: K) => V,
   fallback: V,
   cycle?: Cycle<V>,
+  rank: Rank<K> = unranked,
 ): (cx: Context, key: K) => V {
   const number = storeCount++;
-  const question: Question<Context, K, V> = { compute, fallback, cycle };
+  const question: Question<Context, K, V> = { compute, fallback, cycle, rank };
   return (cx, key) => cx.solver.ask(question, (cx.stores[number] ?? openStore(cx, number)) as Store<K, V>, key);
 }
 
 const typeCycle: Cycle<Type> = { seed: neverType, same: sameMembers };
 
 /** A query for a type that may depend on itself. It grows from `never` to a fixed point. */
-export function typeQuery<K>(compute: (cx: Context, key: K) => Type): (cx: Context, key: K) => Type {
-  return query(compute, unknownType, typeCycle);
+export function typeQuery<K>(compute: (cx: Context, key: K) => Type, rank?: Rank<K>): (cx: Context, key: K) => Type {
+  return query(compute, unknownType, typeCycle, rank);
 }
 
 /** Caches a function that only reads syntax and declarations. */
@@ -127,18 +140,21 @@ export function query2<A, B, V extends Answer>(
   compute: (cx: Context, first: A, second: B) => V,
   fallback: V,
   cycle?: Cycle<V>,
+  rankOf?: (cx: Context, first: A, second: B) => string | undefined,
 ): (cx: Context, first: A, second: B) => V {
   const number = storeCount++;
   return (cx, first, second) => {
     const store = innerStore(cx, number, first) as Store<B, V>;
     const known = store.get(second);
     if (known !== undefined && !(known instanceof Tentative)) return known;
-    return cx.solver.ask({ compute: (cx, second) => compute(cx, first, second), fallback, cycle }, store, second);
+    const rank: Rank<B> = rankOf ? (cx, second) => rankOf(cx, first, second) : unranked;
+    return cx.solver.ask({ compute: (cx, second) => compute(cx, first, second), fallback, cycle, rank }, store, second);
   };
 }
 
 export function typeQuery2<A, B>(
   compute: (cx: Context, first: A, second: B) => Type,
+  rank: (cx: Context, first: A, second: B) => string | undefined,
 ): (cx: Context, first: A, second: B) => Type {
-  return query2(compute, unknownType, typeCycle);
+  return query2(compute, unknownType, typeCycle, rank);
 }

@@ -28,6 +28,8 @@ export interface Question<C, K, V> {
   /** The answer where none can be found. */
   readonly fallback: V;
   readonly cycle: Cycle<V> | undefined;
+  /** Orders questions by their place in the code. A cycle is solved from its first, wherever it was entered. */
+  rank(context: C, key: K): string | undefined;
 }
 
 enum State {
@@ -44,6 +46,7 @@ export class Tentative<V> {
   wasAssumed = false;
 
   constructor(
+    readonly question: Question<unknown, unknown, unknown>,
     readonly store: Store<unknown, V>,
     readonly key: unknown,
     public value: V,
@@ -64,12 +67,14 @@ class TooDeep {
 }
 
 /**
- * Answers questions on demand and keeps the answers. Questions that depend on each other are repeated together until
- * nothing changes, and only then are their answers final, so it does not matter which of them was asked first.
+ * Answers questions on demand and keeps the answers. Questions that depend on each other are repeated together,
+ * starting from the same one, until nothing changes. So it does not matter which of them was asked first.
  */
 export class Solver<C> {
   private depth = 0;
   private count = 0;
+  /** The number of the question at which the latest cycle was solved. */
+  private lastCycle = 0;
   private low = Number.POSITIVE_INFINITY;
   private changed = false;
   private givingUp = false;
@@ -128,7 +133,7 @@ export class Solver<C> {
     const outerChanged = this.changed;
     const mark = this.journal.length;
     const entry =
-      cycle && new Tentative(store, key, stale ? stale.value : cycle.seed, number, stale ? stale.changes : 0);
+      cycle && new Tentative(question, store, key, stale ? stale.value : cycle.seed, number, stale ? stale.changes : 0);
     if (entry) {
       store.set(key, entry);
       this.running.push(entry);
@@ -141,14 +146,30 @@ export class Solver<C> {
     this.depth--;
     if (entry) this.running.pop();
 
+    const first = entry && this.low === number ? this.earlierInCycle(entry, mark) : undefined;
+    if (first) {
+      store.delete(key);
+      for (const each of this.journal.splice(mark)) if (each.store.get(each.key) === each) each.store.delete(each.key);
+      this.low = outerLow;
+      this.changed = outerChanged;
+      this.run(first.question, first.store, first.key, undefined);
+      return this.ask(question, store, key);
+    }
     if (this.low >= number) {
-      if (this.journal.length > mark) this.commit(mark);
+      if (this.journal.length > mark) {
+        this.commit(mark);
+        this.lastCycle = number;
+      } else if (!entry && this.lastCycle > number) {
+        // It may have been asked again as a part of that cycle, whose answer is the one that others have got.
+        const known = store.get(key);
+        if (known !== undefined && !(known instanceof Tentative)) value = known;
+      }
       store.set(key, value);
       this.low = outerLow;
       this.changed = outerChanged;
       return value;
     }
-    const answer = entry ?? new Tentative(store, key, value, this.low, 0);
+    const answer = entry ?? new Tentative(question, store, key, value, this.low, 0);
     const wasWrong = answer.wasAssumed && !cycle?.same(answer.value, value);
     if (wasWrong) answer.changes++;
     this.changed ||= outerChanged || wasWrong;
@@ -180,6 +201,19 @@ export class Solver<C> {
     }
     this.givingUp = wasGivingUp;
     return value;
+  }
+
+  /** Types grow by guesses, so a cycle may have several fixed points, and the entry decides which is found. */
+  private earlierInCycle(head: Tentative<unknown>, mark: number): Tentative<unknown> | undefined {
+    let first = head;
+    let firstRank = head.question.rank(this.context, head.key);
+    for (const entry of this.journal.slice(mark)) {
+      const rank = entry.state === State.Stale ? undefined : entry.question.rank(this.context, entry.key);
+      if (rank === undefined || (firstRank !== undefined && rank >= firstRank)) continue;
+      first = entry;
+      firstRank = rank;
+    }
+    return first === head ? undefined : first;
   }
 
   private commit(mark: number): void {

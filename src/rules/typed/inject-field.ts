@@ -9,6 +9,7 @@ import type { MemberExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { memberNameSpan } from "../../syntax/queries.ts";
 import { isGuess } from "../../types/primitives.ts";
+import type { Declaration } from "../../types/type.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { defineRule, type Scope } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
@@ -32,14 +33,12 @@ function refuses(cx: Context, type: Type, target: MemberExpression): boolean {
       isClosed(cx, type, target.name)
     );
   // What is assigned through a class's own variable or `self` is a member, unless the class is exact.
-  const isStated = member.declarations.some(
-    (each) =>
-      each.kind === Kind.FieldTag || each.kind === Kind.TypeField || each.parent?.kind === Kind.FunctionStatement,
-  );
+  const isStated = (each: Declaration): boolean =>
+    each.kind === Kind.FieldTag || each.kind === Kind.TypeField || each.parent?.kind === Kind.FunctionStatement;
   return (
     exact !== undefined &&
     member.owner === (exact.kind === TypeKind.Class && exact.symbol) &&
-    !isStated &&
+    !member.declarations.some(isStated) &&
     !target.name.startsWith("__")
   );
 }

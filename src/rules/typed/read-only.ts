@@ -1,12 +1,13 @@
 import { classTagOfMethod } from "../../semantic/annotations/scope.ts";
 import { symbolOfTag } from "../../semantic/annotations/symbols.ts";
+import { memo } from "../../semantic/context.ts";
 import { accessedMembers } from "../../semantic/members/access.ts";
 import { tagsOf } from "../../semantic/members/declarations.ts";
 import { globalMember } from "../../semantic/members/globals.ts";
 import type { Binding, Expression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { enclosingFunction } from "../../syntax/queries.ts";
-import type { Declaration } from "../../types/type.ts";
+import type { Declaration, Member } from "../../types/type.ts";
 import { defineRule, type Scope } from "../rule.ts";
 import { capitalized, mention } from "./support/access.ts";
 
@@ -14,14 +15,15 @@ function isReadOnly(declaration: Declaration | Binding): boolean {
   return tagsOf(declaration).some((tag) => tag.kind === Kind.FlagTag && tag.flag === "readonly");
 }
 
+const readOnlyDeclarations = memo((_cx, member: Member) => member.declarations.filter(isReadOnly));
+
 function isForbidden(target: Expression, { cx, bound }: Scope): boolean {
   if (target.kind !== Kind.Name && target.kind !== Kind.Member && target.kind !== Kind.Index) return false;
   const local = bound.localOf[target.id];
   if (local) return isReadOnly(local.binding);
   const members = target.kind === Kind.Name ? [globalMember(cx, target.name)] : accessedMembers(cx, target);
   const member = members.find(
-    (each) =>
-      each?.isReadOnly ?? each?.declarations.some((declaration) => declaration !== target && isReadOnly(declaration)),
+    (each) => each && (each.isReadOnly ?? readOnlyDeclarations(cx, each).some((declaration) => declaration !== target)),
   );
   if (!member) return false;
   // A class's own functions have to give a `@field` its value.

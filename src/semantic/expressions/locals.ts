@@ -22,7 +22,7 @@ import { resolveType, shapeField, slotType } from "../annotations/resolve.ts";
 import { argumentsOfTypes } from "../calls/call-site.ts";
 import { valuesOfCalling } from "../calls/resolve-call.ts";
 import { withMetatable } from "../calls/special.ts";
-import { boundOf, type Context, typeQuery } from "../context.ts";
+import { boundOf, type Context, rankAt, typeQuery } from "../context.ts";
 import { assignmentTest } from "../flow/tests.ts";
 import { parameterType, paramTagIn, varargValues } from "../functions/parameters.ts";
 import { valuesOfList } from "../functions/results.ts";
@@ -129,31 +129,34 @@ function followsTestedError(cx: Context, { func, binding }: Local): boolean {
 }
 
 /** The local's type from its declaration until it is assigned again. */
-export const initialTypeOfLocal = typeQuery((cx, local: Local): Type => {
-  const declared = declaredTypeOfLocal(cx, local);
-  if (declared) {
-    const type = cx.expand(declared);
-    if (local.kind === "parameter" && hasNil(type) && followsTestedError(cx, local)) return guessOf(cx.types, [type]);
-    if (local.kind !== "local" || startsEmpty(local) || annotationOf(local.binding)?.kind === Kind.ModuleTag)
-      return type;
-    if (type.kind !== TypeKind.Union) return type;
-    const value = assignedType(cx, local.binding);
-    // The annotation may be there to overrule the value, so only what it rules out for certain is dropped.
-    const isTelling = !hasOpaque(value) && value.kind !== TypeKind.Union && writesInClosures(local).length === 0;
-    const narrowed = isTelling ? assignmentTest(cx, type, value) : type;
-    return cx.isSubtype(narrowed, type) && !isFalsy(narrowed) ? narrowed : type;
-  }
-  if (local.kind === "loop") return loopVariableType(cx, local);
-  const later = writesInClosures(local);
-  if (startsEmpty(local))
-    return local.writes.length === 0
-      ? nilType
-      : later.length > 0
-        ? guessFromWrites(cx, local, later, neverType)
-        : neverType;
-  const value = grownThrough(cx, local, assignedType(cx, local.binding));
-  return later.length > 0 ? widen(cx.types, value) : value;
-});
+export const initialTypeOfLocal = typeQuery(
+  (cx, local: Local): Type => {
+    const declared = declaredTypeOfLocal(cx, local);
+    if (declared) {
+      const type = cx.expand(declared);
+      if (local.kind === "parameter" && hasNil(type) && followsTestedError(cx, local)) return guessOf(cx.types, [type]);
+      if (local.kind !== "local" || startsEmpty(local) || annotationOf(local.binding)?.kind === Kind.ModuleTag)
+        return type;
+      if (type.kind !== TypeKind.Union) return type;
+      const value = assignedType(cx, local.binding);
+      // The annotation may be there to overrule the value, so only what it rules out for certain is dropped.
+      const isTelling = !hasOpaque(value) && value.kind !== TypeKind.Union && writesInClosures(local).length === 0;
+      const narrowed = isTelling ? assignmentTest(cx, type, value) : type;
+      return cx.isSubtype(narrowed, type) && !isFalsy(narrowed) ? narrowed : type;
+    }
+    if (local.kind === "loop") return loopVariableType(cx, local);
+    const later = writesInClosures(local);
+    if (startsEmpty(local))
+      return local.writes.length === 0
+        ? nilType
+        : later.length > 0
+          ? guessFromWrites(cx, local, later, neverType)
+          : neverType;
+    const value = grownThrough(cx, local, assignedType(cx, local.binding));
+    return later.length > 0 ? widen(cx.types, value) : value;
+  },
+  (cx, { binding }) => rankAt(cx, binding, "initial"),
+);
 
 /** The type that later assignments are held to, if any: the declared one, or that of the initial value. */
 export function heldTypeOfLocal(cx: Context, local: Local): Type | undefined {
@@ -188,19 +191,22 @@ export function assignedToLocal(cx: Context, local: Local, write: AssignTarget):
 }
 
 /** Every type that the local may have, whenever it is read. */
-export const anytimeTypeOfLocal = typeQuery((cx, local: Local): Type => {
-  const declared = declaredTypeOfLocal(cx, local);
-  if (declared) return cx.expand(declared);
-  const initial = initialTypeOfLocal(cx, local);
-  if (local.writes.length === 0) return initial;
-  const [only, other] = local.writes;
-  if (only && !other && startsEmpty(local) && definedFunction(only)) return assignedToLocal(cx, local, only);
-  const guess = guessFromWrites(cx, local, local.writes, initial);
-  // What the initial value may be is declared, and stays so.
-  return initial.kind === TypeKind.Union && !initial.isGuess && cx.isSubtype(guess, initial) && !hasOpaque(guess)
-    ? widen(cx.types, initial)
-    : guess;
-});
+export const anytimeTypeOfLocal = typeQuery(
+  (cx, local: Local): Type => {
+    const declared = declaredTypeOfLocal(cx, local);
+    if (declared) return cx.expand(declared);
+    const initial = initialTypeOfLocal(cx, local);
+    if (local.writes.length === 0) return initial;
+    const [only, other] = local.writes;
+    if (only && !other && startsEmpty(local) && definedFunction(only)) return assignedToLocal(cx, local, only);
+    const guess = guessFromWrites(cx, local, local.writes, initial);
+    // What the initial value may be is declared, and stays so.
+    return initial.kind === TypeKind.Union && !initial.isGuess && cx.isSubtype(guess, initial) && !hasOpaque(guess)
+      ? widen(cx.types, initial)
+      : guess;
+  },
+  (cx, { binding }) => rankAt(cx, binding, "anytime"),
+);
 
 /** The type that hovering over the declaration shows. */
 export function typeOfLocal(cx: Context, local: Local): Type {

@@ -84,4 +84,5 @@ export const expressionType: Question<Context, Expression, Type> = {
   },
   fallback: unknownType,
   cycle: undefined,
+  rank: () => undefined,
 };

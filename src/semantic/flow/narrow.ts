@@ -15,7 +15,7 @@ import {
 } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { filterUnion, guessOf, unionOf, widen } from "../../types/unions.ts";
-import { type Context, memo2, typeQuery2 } from "../context.ts";
+import { type Context, memo2, RANK_DIGITS, rankAt, typeQuery2 } from "../context.ts";
 import { annotationOf } from "../members/declarations.ts";
 import { splitEnums } from "../members/enums.ts";
 import { applyCast } from "./casts.ts";
@@ -172,6 +172,15 @@ function joinTypes(cx: Context, subject: Subject, join: Flow): Type {
     : joined;
 }
 
+/** The head of the outermost loop comes first. */
+function rankOfFlow(cx: Context, { bound, reference }: Subject, { order }: Flow): string | undefined {
+  return rankAt(
+    cx,
+    bound.tree.root,
+    `flow ${String(order).padStart(RANK_DIGITS, "0")} ${reference.mentions[0]} ${reference.declaredAfter} ${typeof reference.key === "object" ? "" : reference.key}`,
+  );
+}
+
 const typeAfter: (cx: Context, subject: Subject, flow: Flow) => Type = typeQuery2(
   (cx, subject: Subject, flow: Flow) => {
     const { node, previous } = flow;
@@ -188,6 +197,7 @@ const typeAfter: (cx: Context, subject: Subject, flow: Flow) => Type = typeQuery
       flow.kind === FlowKind.True,
     );
   },
+  rankOfFlow,
 );
 
 /** Whether a call since the last thing known may have filled a member that was empty. */

@@ -11,7 +11,7 @@ import { flatPack } from "../annotations/packs.ts";
 import { resolveType, slotType } from "../annotations/resolve.ts";
 import { classTagOfMethod } from "../annotations/scope.ts";
 import { classOfTag } from "../annotations/symbols.ts";
-import { boundOf, type Context, fileOf, typeQuery } from "../context.ts";
+import { boundOf, type Context, fileOf, rankAt, typeQuery } from "../context.ts";
 import { objectOfLiteral, ownMember } from "../members/objects.ts";
 import { instancesOf } from "../members/tables.ts";
 import { expectationOf, expectedParameters, omittedSelf } from "./expectation.ts";
@@ -92,35 +92,38 @@ function calledType(cx: Context, func: FunctionExpression, position: number): Ty
   });
 }
 
-const inferParameter = typeQuery((cx, binding: Binding): Type => {
-  const func = binding.parent as FunctionExpression;
-  const isSelf = isSelfParameter(func, binding);
-  const own = isSelf ? selfType(cx, func, binding) : undefined;
-  if (own && !isOpaque(own)) return own;
-  const position = positionOf(func, binding);
-  const called = position === 0 ? calledTable(cx, func) : undefined;
-  if (called) return called;
-  const expectation = expectationOf(cx, func);
-  const expected = expectedParameters(func, expectation, position);
-  if (expected.length > 0) {
-    // In a library's `fun(a?: T)` the `?` often only says that a callback need not take `a`.
-    const mayBeIgnored =
-      !cx.settings["type.strict"] &&
-      expected.some(
-        ({ declaration }) =>
-          declaration?.kind === Kind.Slot && declaration.isOptional && fileOf(cx, declaration).origin !== "workspace",
+const inferParameter = typeQuery(
+  (cx, binding: Binding): Type => {
+    const func = binding.parent as FunctionExpression;
+    const isSelf = isSelfParameter(func, binding);
+    const own = isSelf ? selfType(cx, func, binding) : undefined;
+    if (own && !isOpaque(own)) return own;
+    const position = positionOf(func, binding);
+    const called = position === 0 ? calledTable(cx, func) : undefined;
+    if (called) return called;
+    const expectation = expectationOf(cx, func);
+    const expected = expectedParameters(func, expectation, position);
+    if (expected.length > 0) {
+      // In a library's `fun(a?: T)` the `?` often only says that a callback need not take `a`.
+      const mayBeIgnored =
+        !cx.settings["type.strict"] &&
+        expected.some(
+          ({ declaration }) =>
+            declaration?.kind === Kind.Slot && declaration.isOptional && fileOf(cx, declaration).origin !== "workspace",
+        );
+      const isFallback = func.parent?.kind === Kind.Binary;
+      return unionOf(
+        cx.types,
+        expected.map(({ type }) => type),
+        mayBeIgnored || isFallback || (expectation.source !== "usage" && expected.length > 1),
       );
-    const isFallback = func.parent?.kind === Kind.Binary;
-    return unionOf(
-      cx.types,
-      expected.map(({ type }) => type),
-      mayBeIgnored || isFallback || (expectation.source !== "usage" && expected.length > 1),
-    );
-  }
-  const guesses = [...overloadedType(cx, func, position), ...calledType(cx, func, position)];
-  if (guesses.length > 0) return guessOf(cx.types, guesses);
-  return (isSelf && (constructedType(cx, func) ?? own)) || anyType;
-});
+    }
+    const guesses = [...overloadedType(cx, func, position), ...calledType(cx, func, position)];
+    if (guesses.length > 0) return guessOf(cx.types, guesses);
+    return (isSelf && (constructedType(cx, func) ?? own)) || anyType;
+  },
+  (cx, binding) => rankAt(cx, binding, "parameter"),
+);
 
 /** The type of a parameter inside its function, unexpanded. */
 export function parameterType(cx: Context, func: FunctionExpression, binding: Binding): Type {

@@ -7,7 +7,7 @@ import { mergeRows, rowsOf } from "../../types/packs.ts";
 import { booleanType, neverType, unknownType } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, mapUnion, widen } from "../../types/unions.ts";
-import { boundOf, type Context, typeQuery } from "../context.ts";
+import { boundOf, type Context, rankAt, typeQuery } from "../context.ts";
 import { annotationIn } from "../members/declarations.ts";
 import { annotatedType } from "../members/member-type.ts";
 
@@ -72,17 +72,20 @@ function returnedValues(cx: Context, { values, doc }: ReturnStatement): Type {
 }
 
 /** A function that returns nothing but `nil` is taken for a stub that other code replaces. */
-export const inferredResults = typeQuery((cx, func: FunctionLike): Type => {
-  const { types } = cx;
-  const returns = boundOf(cx, func.body).functions.get(func)?.returns ?? [];
-  const isStub = returns.every(({ values }) => values.every((value) => value.kind === Kind.Nil));
-  if (isStub) return types.pack([], unknownType);
-  const rows = guessOf(
-    types,
-    returns.map((statement) => returnedValues(cx, statement)),
-  );
-  if (rows.kind !== TypeKind.Pack) return rowsOf(rows).length > MAX_RESULT_ROWS ? mergeRows(types, rows) : rows;
-  const guess = (item: Type): Type =>
-    item.kind === TypeKind.Self ? item : guessOf(types, [widen(types, cx.expand(item))]);
-  return types.pack(rows.items.map(guess), rows.rest);
-});
+export const inferredResults = typeQuery(
+  (cx, func: FunctionLike): Type => {
+    const { types } = cx;
+    const returns = boundOf(cx, func.body).functions.get(func)?.returns ?? [];
+    const isStub = returns.every(({ values }) => values.every((value) => value.kind === Kind.Nil));
+    if (isStub) return types.pack([], unknownType);
+    const rows = guessOf(
+      types,
+      returns.map((statement) => returnedValues(cx, statement)),
+    );
+    if (rows.kind !== TypeKind.Pack) return rowsOf(rows).length > MAX_RESULT_ROWS ? mergeRows(types, rows) : rows;
+    const guess = (item: Type): Type =>
+      item.kind === TypeKind.Self ? item : guessOf(types, [widen(types, cx.expand(item))]);
+    return types.pack(rows.items.map(guess), rows.rest);
+  },
+  (cx, func) => rankAt(cx, func, "results"),
+);

@@ -26,7 +26,7 @@ import { Holds, type Indexer, type ObjectType, type Type, TypeKind } from "../..
 import { guessOf, unionOf, widen, withoutNil } from "../../types/unions.ts";
 import { flatPack, resultRows } from "../annotations/packs.ts";
 import { bindingsOf, indexerOf } from "../annotations/resolve.ts";
-import { boundOf, type Context, query, query2 } from "../context.ts";
+import { boundOf, type Context, query, query2, rankAt } from "../context.ts";
 import { ancestryOf, classTags } from "./ancestry.ts";
 import { enumValues } from "./enums.ts";
 import { findMember, keysOf, memberSources } from "./lookup.ts";
@@ -95,6 +95,7 @@ export const guessedIndexers: (cx: Context, object: ObjectType) => readonly Inde
   },
   [],
   { seed: [{ key: neverType, value: neverType }], same: sameIndexers },
+  (cx, { literal, bindings }) => (bindings ? undefined : rankAt(cx, literal, "items")),
 );
 
 const classIndexers = query(

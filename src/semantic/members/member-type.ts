@@ -9,7 +9,7 @@ import { type Declaration, type Member, type Place, type Type, TypeKind } from "
 import { guessOf, mapUnion, unionOf, widen } from "../../types/unions.ts";
 import { resolveType, slotType } from "../annotations/resolve.ts";
 import { classOfTag } from "../annotations/symbols.ts";
-import { boundOf, type Context, fileOf, query, typeQuery } from "../context.ts";
+import { boundOf, type Context, fileOf, query, rankAt, typeQuery } from "../context.ts";
 import {
   type Annotation,
   annotationOf,
@@ -158,22 +158,25 @@ function distinct<T>(item: T, index: number, all: readonly T[]): boolean {
   return all.indexOf(item) === index;
 }
 
-const inferMemberType = typeQuery((cx, member: Member): Type => {
-  if (member.origin) {
-    const type = substitute(cx.types, cx.typeOfMember(member.origin), member.bindings);
-    return member.place ? grow(cx, type, member.place) : type;
-  }
-  const declared = declaredMemberType(cx, member);
-  if (declared) return grow(cx, declared, member.place);
-  const all = declarationsInForce(member);
-  const declarations = all.length > 1 ? all.filter((declaration) => !isSelfAssignment(declaration)) : all;
-  const definitions = typeOfDefinitions(cx, declarations);
-  if (definitions) return definitions;
-  if (declarations.every(isSelfAssignment)) return unknownType;
-  const values = declarations.slice(0, MAX_GUESSED_VALUES).map((declaration) => contributedType(cx, declaration));
-  if (declarations.length > MAX_GUESSED_VALUES) values.push(unknownType);
-  return values.every((value) => value === neverType) ? neverType : guessFromValues(cx, values, member.place);
-});
+const inferMemberType = typeQuery(
+  (cx, member: Member): Type => {
+    if (member.origin) {
+      const type = substitute(cx.types, cx.typeOfMember(member.origin), member.bindings);
+      return member.place ? grow(cx, type, member.place) : type;
+    }
+    const declared = declaredMemberType(cx, member);
+    if (declared) return grow(cx, declared, member.place);
+    const all = declarationsInForce(member);
+    const declarations = all.length > 1 ? all.filter((declaration) => !isSelfAssignment(declaration)) : all;
+    const definitions = typeOfDefinitions(cx, declarations);
+    if (definitions) return definitions;
+    if (declarations.every(isSelfAssignment)) return unknownType;
+    const values = declarations.slice(0, MAX_GUESSED_VALUES).map((declaration) => contributedType(cx, declaration));
+    if (declarations.length > MAX_GUESSED_VALUES) values.push(unknownType);
+    return values.every((value) => value === neverType) ? neverType : guessFromValues(cx, values, member.place);
+  },
+  (cx, { declarations, origin }) => (origin ? undefined : rankAt(cx, declarations[0], `member ${declarations.length}`)),
+);
 
 export function typeOfMember(cx: Context, member: Member): Type {
   return member.type ?? inferMemberType(cx, member);

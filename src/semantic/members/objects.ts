@@ -6,7 +6,7 @@ import type { Key } from "../../syntax/queries.ts";
 import { isOpaque, neverType, tableType, unionMembers } from "../../types/primitives.ts";
 import { type ClassType, type Member, type ObjectType, type Place, type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, mapUnion, truthyPart } from "../../types/unions.ts";
-import { boundOf, type Context, memo, memo2, query2, typeQuery } from "../context.ts";
+import { boundOf, type Context, memo, memo2, query2, rankAt, typeQuery } from "../context.ts";
 import { definedFunction } from "./declarations.ts";
 import { exportingFile, requirersPlace } from "./modules.ts";
 import { childPlace, hasGrowth, hasOwner, placeOfValue, reshapersOf } from "./places.ts";
@@ -55,17 +55,20 @@ export const metatableCalls = memo((cx, { literal, place }: ObjectType): readonl
 });
 
 /** `never` where the table has none. */
-export const metatableOf: (cx: Context, object: ObjectType) => Type = typeQuery((cx, object: ObjectType) => {
-  const given = metatableCalls(cx, object).flatMap(({ args: [, metatable] }) =>
-    metatable ? cx.typeOf(metatable) : [],
-  );
-  if (object.metatable) given.push(object.metatable);
-  if (given.length > 0) return truthyPart(cx.types, guessOf(cx.types, given));
-  return guessOf(
-    cx.types,
-    object.bases.map((base) => (base.kind === TypeKind.Object ? metatableOf(cx, base) : neverType)),
-  );
-});
+export const metatableOf: (cx: Context, object: ObjectType) => Type = typeQuery(
+  (cx, object: ObjectType) => {
+    const given = metatableCalls(cx, object).flatMap(({ args: [, metatable] }) =>
+      metatable ? cx.typeOf(metatable) : [],
+    );
+    if (object.metatable) given.push(object.metatable);
+    if (given.length > 0) return truthyPart(cx.types, guessOf(cx.types, given));
+    return guessOf(
+      cx.types,
+      object.bases.map((base) => (base.kind === TypeKind.Object ? metatableOf(cx, base) : neverType)),
+    );
+  },
+  (cx, { literal, bindings }) => (bindings ? undefined : rankAt(cx, literal, "metatable")),
+);
 
 /** What `__index` of this metatable leads to. A class without one is taken to mean itself. */
 export function prototypeFrom(cx: Context, metatable: Type): Type {
