@@ -78,7 +78,8 @@ function kindOf(faults: readonly string[]): string {
   return faults.every(isTypeDifference) ? "order of types" : "order of diagnostics";
 }
 
-const isValid = (files: Files) => Object.values(files).every((text) => parse(text, { version: "Lua 5.4" }).problems.length === 0);
+const isValid = (files: Files) =>
+  Object.values(files).every((text) => parse(text, { version: "Lua 5.4" }).problems.length === 0);
 
 function report(name: string, { faultsIn }: Target, files: Files, faults: string[]): void {
   const run = (input: Files) => faultsOf(() => faultsIn(input));

@@ -1,9 +1,10 @@
 import fc from "fast-check";
-import { describe, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import type { Context } from "../../src/semantic/context.ts";
+import { printType } from "../../src/semantic/display.ts";
 import { isAssignable, isSubtype } from "../../src/semantic/relations/assignability.ts";
 import { anyType, hasNil, neverType } from "../../src/types/primitives.ts";
-import type { Type } from "../../src/types/type.ts";
+import { type Type, TypeKind } from "../../src/types/type.ts";
 import { falsyPart, optional, sameMembers, truthyPart, unionOf, withoutNil } from "../../src/types/unions.ts";
 import { typesOf, typeText } from "./support/type-texts.ts";
 
@@ -34,6 +35,10 @@ describe("a union", () => {
 });
 
 describe("an intersection", () => {
+  law("fits each of its members", (cx, a, b) => {
+    const both = cx.types.intersection([a, b]);
+    return both.kind !== TypeKind.Intersection || both.members.every((member) => isSubtype(cx, both, member));
+  });
   law("holds what fits all its parts", (cx, a, b, c) =>
     isSubtype(cx, a, cx.types.intersection([union(cx, a, b), union(cx, a, c)])),
   );
@@ -64,4 +69,16 @@ describe("narrowing", () => {
     const present = withoutNil(cx.types, optional(cx.types, a));
     return !hasNil(present) && sameMembers(present, withoutNil(cx.types, a));
   });
+});
+
+test("a printed type parses back to itself", () => {
+  const unlimited = { depth: Infinity, fields: Infinity, unionMembers: Infinity };
+  const property = fc.property(typeText, (text) => {
+    const first = typesOf(text);
+    const printed = printType(first.cx, first.types[0], unlimited);
+    const { cx, types } = typesOf(text, printed);
+    expect(printType(cx, types[1], unlimited)).toBe(printed);
+    expect(areEquivalent(cx, ...types), printed).toBe(true);
+  });
+  fc.assert(property, runs);
 });
