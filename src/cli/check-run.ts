@@ -52,7 +52,7 @@ export function runCheck(given: readonly (Target | Problem)[], values: ProjectVa
         isFolder && path !== root && filesUnder(project, path).length === 0;
       for (const target of targets.filter(isLeftOut)) enlist({ ...target, root: target.path });
       const own = targets.filter((target) => !isLeftOut(target));
-      if (own.length > 0) reports.push(checkProject(project, own, options));
+      if (own.length > 0) reports.push(checkProject(project, own, values, options));
     } finally {
       project.dispose();
     }

@@ -23,6 +23,7 @@ const options = {
   format: { value: ["text", "json", "github", "sarif"], help: "The form of the output; text by default." },
   level: { value: severities, help: "The lowest severity to report; warning by default." },
   ignore: { value: "GLOB", isList: true, help: "Do not check what matches, from the current folder. May be repeated." },
+  jobs: { value: "N", help: "How many threads check; by default more than one only for a very large project." },
   watch: { help: "Check again whenever a file changes." },
   "stdin-filename": { value: "FILE", help: "Check standard input as if it were this file." },
   "update-baseline": { help: "Record what is found, so that later checks report only what is new." },
@@ -72,12 +73,27 @@ function ignoreFilter(given: readonly string[]): (path: string) => boolean {
   return (path) => matches(normalizePath(relative(".", path)));
 }
 
+/** No machine gains from more, and each takes memory. */
+const MAX_JOBS = 64;
+
+function jobsOf({ jobs }: CheckValues): number | undefined {
+  if (jobs === undefined) return undefined;
+  if (/^[1-9]\d*$/.test(jobs) && Number(jobs) <= MAX_JOBS) return Number(jobs);
+  throw new UsageError(`\`--jobs\` takes a whole number from 1 to ${MAX_JOBS}, not \`${jobs}\`.`);
+}
+
 function checkOptionsOf(values: CheckValues): CheckOptions {
   const { level = "warning" } = values;
   const baseline = values["update-baseline"] ? "update" : values["no-baseline"] ? "ignore" : "apply";
   // An update at the level of errors would drop every recorded warning.
   const lowest = baseline === "update" && level === "error" ? "warning" : level;
-  return { lowest, baseline, progress: new Progress(true), isIgnored: values.ignore && ignoreFilter(values.ignore) };
+  return {
+    lowest,
+    baseline,
+    progress: new Progress(true),
+    jobs: jobsOf(values),
+    isIgnored: values.ignore && ignoreFilter(values.ignore),
+  };
 }
 
 async function formatterOf({ format = "text" }: CheckValues): Promise<(report: Report) => string> {

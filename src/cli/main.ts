@@ -1,4 +1,5 @@
 /** The entry of the `lcats` executable. */
+import { isMainThread } from "node:worker_threads";
 import { version } from "../../package.json";
 import { closestName, didYouMean } from "../rules/suggest.ts";
 import { type Command, ExitStatus } from "./command.ts";
@@ -66,4 +67,5 @@ async function main(args: readonly string[]): Promise<void> {
   }
 }
 
-void main(process.argv.slice(2));
+if (isMainThread) void main(process.argv.slice(2));
+else void import("./jobs.ts").then(({ runJob }) => runJob());

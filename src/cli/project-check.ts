@@ -1,4 +1,5 @@
 /** Checks the targets that lie in one project. */
+
 import { Baseline, readBaseline } from "../baseline/baseline.ts";
 import { writeBaseline } from "../baseline/write.ts";
 import { causeOf, type Problem } from "../config/problem.ts";
@@ -9,7 +10,9 @@ import type { Project } from "../project/project.ts";
 import { readText } from "../project/read-text.ts";
 import { checkFile } from "../rules/check-file.ts";
 import type { Diagnostic, Severity } from "../rules/diagnostic.ts";
+import { checkInJobs, defaultJobCount } from "./jobs.ts";
 import { misspeltSettings } from "./misspelt-settings.ts";
+import type { ProjectValues } from "./open-project.ts";
 import { findingOf, hasFailed, type Report } from "./report.ts";
 import type { Target } from "./targets.ts";
 import type { Progress } from "./terminal.ts";
@@ -18,6 +21,8 @@ export interface CheckOptions {
   readonly lowest: Severity;
   readonly baseline: "apply" | "update" | "ignore";
   readonly progress: Progress;
+  /** How many threads check; by default that follows from the size. */
+  readonly jobs?: number | undefined;
   /** The files that are read but not checked. */
   readonly isIgnored?: ((path: string) => boolean) | undefined;
 }
@@ -54,7 +59,38 @@ export function selectFiles(project: Project, targets: readonly Target[], proble
   return [...new Set(files)];
 }
 
-function diagnose(project: Project, files: readonly SourceFile[], { lowest, progress }: CheckOptions): Found {
+/** Other threads see neither opened files nor what this one's plugins do. */
+function jobCount(
+  project: Project,
+  targets: readonly Target[],
+  files: readonly SourceFile[],
+  values: ProjectValues,
+  { jobs }: CheckOptions,
+): number {
+  const runsPlugins = values.trust_all_plugins && project.settings["runtime.plugin"].length > 0;
+  if (runsPlugins || targets.some(({ isFolder }) => !isFolder)) return 1;
+  return Math.min(jobs ?? defaultJobCount(files), files.length);
+}
+
+function diagnose(
+  project: Project,
+  targets: readonly Target[],
+  files: readonly SourceFile[],
+  values: ProjectValues,
+  options: CheckOptions,
+): Found {
+  const { lowest, progress } = options;
+  const { root } = project;
+  const count = jobCount(project, targets, files, values, options);
+  if (count <= 1 || root === undefined) return diagnoseAlone(project, files, options);
+  const results = checkInJobs(project, files, { root, values, lowest }, count, (done) =>
+    progress.update("Checking", done, files.length),
+  );
+  progress.clear();
+  return new Map(files.map((file, index) => [file, results[index] ?? []]));
+}
+
+function diagnoseAlone(project: Project, files: readonly SourceFile[], { lowest, progress }: CheckOptions): Found {
   const workspace = project.workspaceFiles();
   if (files.length >= workspace.length * PARSE_ALL_SHARE) {
     workspace.forEach((file, index) => {
@@ -102,13 +138,18 @@ function save(former: Baseline, updated: Baseline, problems: Problem[]): Baselin
   }
 }
 
-export function checkProject(project: Project, targets: readonly Target[], options: CheckOptions): Report {
+export function checkProject(
+  project: Project,
+  targets: readonly Target[],
+  values: ProjectValues,
+  options: CheckOptions,
+): Report {
   const { root } = project;
   const baseline = root === undefined || options.baseline === "ignore" ? undefined : readBaseline(diskFileSystem, root);
   if (baseline && !(baseline instanceof Baseline)) return failedReport([baseline]);
   const problems: Problem[] = [];
   const files = selectFiles(project, targets, problems).filter(({ path }) => !options.isIgnored?.(path));
-  const found = diagnose(project, files, options);
+  const found = diagnose(project, targets, files, values, options);
   problems.push(...problemsOf(project, targets), ...misspeltSettings(project));
   const report = reportOf(project, found, baseline, problems);
   // An incomplete check would drop the entries of what it missed.
