@@ -10,19 +10,23 @@ import type { SiteFinder, Surroundings } from "./site.ts";
 /** A shorter name with a letter changed is another name, not a slip. */
 const SHORTEST_NAME = 3;
 
-/** After the first letter, one is dropped, doubled, or swapped with the next. */
-function slipsOf(name: string): string[] {
+const alphabet = [..."abcdefghijklmnopqrstuvwxyz"];
+
+/** After the first letter, one is dropped, doubled, swapped with the next, replaced by the stray or followed by it. */
+function slipsOf(name: string, stray: string): string[] {
   return [...name].flatMap((letter, at) => {
     if (at === 0 || !/[a-z]/i.test(letter)) return [];
     const [before, after] = [name.slice(0, at), name.slice(at + 1)];
-    return [before + after, before + letter + letter + after, before + after.slice(0, 1) + letter + after.slice(1)];
+    const other = /[A-Z]/.test(letter) ? stray.toUpperCase() : stray;
+    const swapped = before + after.slice(0, 1) + letter + after.slice(1);
+    return [swapped, ...["", letter + letter, other, letter + other].map((typed) => before + typed + after)];
   });
 }
 
 /** The new name is written nowhere else, so nothing defines or reads it. */
 function misspell(node: Node, name: string, start: number, { words, choose }: Surroundings): Edit | undefined {
   if (name.length < SHORTEST_NAME) return undefined;
-  const slips = slipsOf(name).filter((slip) => !words.has(slip) && isValidName(slip));
+  const slips = slipsOf(name, choose(node, alphabet) ?? "").filter((slip) => !words.has(slip) && isValidName(slip));
   const text = choose(node, slips);
   return text === undefined ? undefined : { start, end: start + name.length, text };
 }

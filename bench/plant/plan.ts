@@ -21,7 +21,7 @@ export function possibleFaults(program: Program, seed: string): Fault[] {
   const surroundings: Surroundings = {
     declarations: new Declarations(program),
     words: wordsOf(program),
-    choose: (node, choices) => choices[draw(seed, node.start, node.end) % choices.length],
+    choose: (node, choices) => choices[draw(seed, node.start, node.end, choices.length) % choices.length],
   };
   // Definition files hold no code that runs.
   const files = program.workspaceFiles().filter((file) => !file.bound.meta);

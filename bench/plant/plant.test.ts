@@ -49,7 +49,9 @@ test("any name that is read may be misspelt, whether or not it has a type", () =
 });
 
 test("a misspelling is never a word that the project knows", () => {
-  expect(planted("misspelt member", "print(ui.abc) -- ac abbc acb ab")).toEqual(["print(ui.abcc) -- ac abbc acb ab"]);
+  const slips = [..."abcdefghijklmnopqrstuvwxyz"].flatMap((x) => [`a${x}c`, `ab${x}c`, `ab${x}`, `abc${x}`]);
+  const known = ["ab", "ac", ...slips].join(" ");
+  expect(planted("misspelt member", `print(ui.abc) -- ${known}`)).toEqual([`print(ui.acb) -- ${known}`]);
 });
 
 test("an option is a key that the expected type declares", () => {
