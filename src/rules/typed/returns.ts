@@ -2,13 +2,14 @@ import { type Arguments, argumentsOf } from "../../semantic/calls/call-site.ts";
 import type { Context } from "../../semantic/context.ts";
 import { expectedResults } from "../../semantic/expressions/expected.ts";
 import { isReachable } from "../../semantic/flow/reachability.ts";
+import { runtimeKind } from "../../semantic/flow/tests.ts";
 import { annotatedResults } from "../../semantic/functions/signatures.ts";
 import { isRequired, valueMismatch } from "../../semantic/relations/values.ts";
 import type { FunctionExpression, ReturnStatement, Span } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { enclosingFunction, findTag } from "../../syntax/queries.ts";
 import { itemAt, mergeRows, rowsOf } from "../../types/packs.ts";
-import { integerType, numberType } from "../../types/primitives.ts";
+import { integerType, numberType, someMember } from "../../types/primitives.ts";
 import { type PackType, type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
@@ -26,6 +27,19 @@ function requiredCount(cx: Context, row: PackType): number {
 /** A function that only inherits its results, or is a callback, may leave out or add values that nobody reads. */
 function statesResults(cx: Context, func: FunctionExpression): boolean {
   return annotatedResults(cx, func) !== undefined || findTag(func.doc, Kind.TypeTag) !== undefined;
+}
+
+function isGivenInPlace({ parent }: FunctionExpression): boolean {
+  return parent?.kind === Kind.Call || parent?.kind === Kind.TableField;
+}
+
+/** A callback must give the first result that its place asks for, unless `nil` would do for `false`. */
+function owesResult(cx: Context, func: FunctionExpression, rows: readonly PackType[]): boolean {
+  const isOwed = (result: Type | undefined): boolean =>
+    result !== undefined &&
+    isRequired(cx, result) &&
+    !someMember(cx.expand(result), (part) => runtimeKind(cx, part) === "boolean");
+  return isGivenInPlace(func) && rows.every(({ items }) => isOwed(items[0]));
 }
 
 function mismatchesIn(cx: Context, row: PackType, values: Arguments) {
@@ -64,7 +78,7 @@ function checkReturn(statement: ReturnStatement, { cx, report }: Scope): void {
   const merged = mergeRows(cx.types, results);
   if (rows.every(isShort)) {
     const needed = counted(Math.min(...rows.map((row) => requiredCount(cx, row))), "value");
-    if (statesResults(cx, func))
+    if (statesResults(cx, func) || owesResult(cx, func, rows))
       report("missing-return-value", statement, `Expected ${needed} here, found ${values.list.length}.`);
   } else if (isLong(merged) && statesResults(cx, func)) {
     const surplus = spanOfAll(statement.values.slice(merged.items.length));
@@ -95,9 +109,11 @@ function endOfBody({ body, end, tree }: FunctionExpression): Span {
 }
 
 function checkEnd(func: FunctionExpression, { cx, bound, report }: Scope): void {
-  if (!func.doc || !statesResults(cx, func) || (bound.meta && func.body.statements.length === 0)) return;
+  const isStated = statesResults(cx, func);
+  if (func.body.statements.length === 0 ? bound.meta || !isStated : !isStated && !isGivenInPlace(func)) return;
   const results = expectedResults(cx, func);
   const rows = results ? rowsOf(results) : [];
+  if (!isStated && !owesResult(cx, func, rows)) return;
   const end = bound.functions.get(func)?.end;
   if (!end || rows.length === 0 || rows.some((row) => requiredCount(cx, row) === 0) || !isReachable(cx, end)) return;
   const [first] = rows[0]?.items ?? [];

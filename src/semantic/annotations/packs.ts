@@ -20,6 +20,15 @@ export function spreadValues(cx: Context, type: Type): Type {
   if (isValueList(inner)) return inner;
   if (inner.kind === TypeKind.Tuple) return cx.expand(inner.elements);
   if (inner.kind === TypeKind.Array) return types.pack([], inner.element);
+  const slots: Type[] = [];
+  for (
+    let slot = inner.kind === TypeKind.Class && cx.findMember(inner, 1);
+    slot;
+    slot = cx.findMember(inner, slots.length + 1)
+  ) {
+    slots.push(cx.typeOfMember(slot));
+  }
+  if (slots.length > 0) return types.pack(slots);
   return types.pack([], inner.kind === TypeKind.Parameter ? unknownType : inner);
 }
 
