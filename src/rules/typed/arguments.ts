@@ -1,5 +1,7 @@
 import { builtinName } from "../../binder/special.ts";
 import { parameterAt } from "../../semantic/annotations/packs.ts";
+import { boundOfParameter, instantiateSymbol } from "../../semantic/annotations/resolve.ts";
+import { symbolNamed } from "../../semantic/annotations/symbols.ts";
 import { type Arguments, argumentsOf, type CallSite } from "../../semantic/calls/call-site.ts";
 import { instantiate } from "../../semantic/calls/instantiate.ts";
 import { hasTooFew, hasTooMany, isChecked, requiredCount } from "../../semantic/calls/overloads.ts";
@@ -10,7 +12,7 @@ import { runtimeKind } from "../../semantic/flow/tests.ts";
 import { expectationOf, omittedSelf } from "../../semantic/functions/expectation.ts";
 import { hasSignatureTags } from "../../semantic/members/declarations.ts";
 import type { Mismatch } from "../../semantic/relations/assignability.ts";
-import { isPlainFit } from "../../semantic/relations/assignability.ts";
+import { isAssignable, isPlainFit } from "../../semantic/relations/assignability.ts";
 import { valueMismatch } from "../../semantic/relations/values.ts";
 import type { CallExpression, FunctionExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
@@ -137,12 +139,27 @@ function checkSpill({ call }: CallSite, { list }: Arguments, { cx, bound, report
   );
 }
 
+/** The class that a string names must fit the bound of its type parameter. */
+function checkClassNames({ call, written }: CallSite, { cx, report }: Scope): void {
+  const { signatures } = choiceOf(cx, call);
+  if (signatures.length !== 1 || signatures[0]?.typeParameters.length === 0) return;
+  signatures[0]?.parameters.forEach(({ type }, index) => {
+    const argument = written[index];
+    if (type.kind !== TypeKind.Template || argument?.kind !== Kind.String) return;
+    const bound = boundOfParameter(cx, type.parameter);
+    const symbol = symbolNamed(cx, type.prefix + argument.value + type.suffix);
+    if (bound?.kind !== TypeKind.Class || !symbol || isAssignable(cx, instantiateSymbol(cx, symbol), bound)) return;
+    report("param-type-mismatch", argument, `Expected the name of a ${quoted(cx, bound)}, found \`${symbol.name}\`.`);
+  });
+}
+
 function checkCall(call: CallExpression, scope: Scope): void {
   const { cx } = scope;
   const signature = instancesOf(cx, call)[0];
   if (!signature) return;
   const site = siteOf(cx, call);
   const args = argumentsOf(cx, site.written, site.isMethod);
+  checkClassNames(site, scope);
   if (args.list.length > args.written) checkSpill(site, args, scope);
   const faults = findFaults(cx, signature, args, site);
   if (!faults || choiceOf(cx, call).isSplit) return;

@@ -20,12 +20,17 @@ export function openClassParameters(cx: Context, { callee }: CallSite): readonly
 }
 
 /** The call then infers them like the function's own. The class's table, given as `self`, says nothing of them. */
-export function withClassParameters(cx: Context, signature: Signature, open: readonly TypeParameter[]): Signature {
+export function withClassParameters(
+  cx: Context,
+  signature: Signature,
+  open: readonly TypeParameter[],
+  isMethod: boolean,
+): Signature {
   return cx.types.signature({
     ...signature,
     typeParameters: [...signature.typeParameters, ...open],
     parameters: signature.parameters.map((parameter) =>
-      parameter.name === "self" ? { ...parameter, type: tableType } : parameter,
+      isMethod && parameter.name === "self" ? { ...parameter, type: tableType } : parameter,
     ),
   });
 }

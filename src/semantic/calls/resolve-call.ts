@@ -24,7 +24,9 @@ export const choiceOf = query((cx, call: CallExpression): Choice => {
   const callee = cx.typeOf(site.callee);
   const open = openClassParameters(cx, site);
   const signaturesFor = (type: Type) =>
-    open ? cx.signaturesOf(type).map((each) => withClassParameters(cx, each, open)) : cx.signaturesOf(type);
+    open
+      ? cx.signaturesOf(type).map((each) => withClassParameters(cx, each, open, site.isMethod))
+      : cx.signaturesOf(type);
   const candidates = signaturesFor(callee);
   if (candidates.length <= 1) return { signatures: candidates, isMatch: true, isSplit: false };
   const args = argumentsOf(cx, site.written, site.isMethod);

@@ -1,10 +1,10 @@
 import type { FunctionExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { findTags } from "../../syntax/queries.ts";
 import { isFunctionLike, sameList, unionMembers } from "../../types/primitives.ts";
 import type { Parameter, Signature, Type } from "../../types/type.ts";
 import { parameterAt } from "../annotations/packs.ts";
 import { type Context, query } from "../context.ts";
-import { hasSignatureTags } from "../members/declarations.ts";
 import { implementedType } from "./overrides.ts";
 import { isPassed, usesInOwnFile } from "./usages.ts";
 
@@ -35,7 +35,12 @@ export const expectationOf = query(
     if (expected.length > 0) return { source: "place", signatures: expected };
     const implemented = signaturesIn(cx, func, implementedType(cx, func));
     if (implemented.length > 0) return { source: "member", signatures: implemented };
-    if (hasSignatureTags(func) || func.parameters.length === 0) return nothing;
+    if (
+      func.parameters.every((binding) =>
+        findTags(func.doc, Kind.ParamTag).some(({ name }) => name.text === binding.name),
+      )
+    )
+      return nothing;
     const signatures = usesInOwnFile(cx, func, isPassed).flatMap((use) => signaturesIn(cx, func, cx.expectedType(use)));
     return signatures.length > 0 ? { source: "usage", signatures } : nothing;
   },

@@ -1,6 +1,7 @@
 import type { ConditionalTypeNode, MappedTypeNode, NamedTypeNode, TypeNode } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import type { Key } from "../../syntax/queries.ts";
+import { textOf } from "../../syntax/queries.ts";
 import {
   booleanType,
   hasNil,
@@ -15,6 +16,7 @@ import {
 import { substitute } from "../../types/substitute.ts";
 import {
   type Bindings,
+  Holds,
   type Indexer,
   type ShapeField,
   type Type,
@@ -194,6 +196,16 @@ export function mapped(cx: Context, node: MappedTypeNode, outer: Bindings | unde
   });
 }
 
+/** Whether each value is the `T[P]` of the table that is mapped. */
+function isCopy(node: MappedTypeNode): boolean {
+  const { value, parameter } = node;
+  return (
+    value.kind === Kind.IndexedType &&
+    textOf(value.key) === parameter.name.text &&
+    textOf(value.object) === textOf(mappedSource(node) ?? value)
+  );
+}
+
 function mapKeys(cx: Context, node: MappedTypeNode, outer: Bindings | undefined, source: Type | undefined): Type {
   const { types } = cx;
   const parameter = types.parameter(node.parameter);
@@ -207,7 +219,9 @@ function mapKeys(cx: Context, node: MappedTypeNode, outer: Bindings | undefined,
     const original = source && literal !== undefined ? findMember(cx, source, literal) : undefined;
     let value = substitute(types, resolveType(cx, node.value), bindings);
     // A value that names an alias stays unevaluated, so that the alias may be this very type.
-    if (node.value.kind === Kind.IndexedType || node.optional === "remove") value = cx.expand(value);
+    const copied = original && isCopy(node) && node.optional !== "remove" ? cx.typeOfMember(original) : undefined;
+    if (copied && !(copied.holds & Holds.Self)) value = copied;
+    else if (node.value.kind === Kind.IndexedType || node.optional === "remove") value = cx.expand(value);
     const wasOptional = original && node.keys.kind === Kind.KeyofType && hasNil(cx.expand(cx.typeOfMember(original)));
     if (node.optional === "remove") value = withoutNil(types, value);
     else if (literal !== undefined && (node.optional === "add" || wasOptional)) value = optional(types, value);
