@@ -117,8 +117,20 @@ export function isNearMiss(name: string, known: string): boolean {
   if (name === known || isPlural(name, known) || isPlural(known, name)) return false;
   if (name.search(/[^_]/) !== known.search(/[^_]/)) return false;
   if (isRespelt) return true;
-  if (Math.min(name.length, known.length) < shortestNearMiss)
-    return Math.min(name.length, known.length) === shortestNearMiss - 1 && isFingerSlip(name, known);
+  const shorter = Math.min(name.length, known.length);
+  if (shorter < shortestNearMiss) return shorter === shortestNearMiss - 1 && isFingerSlip(name, known);
+  return isOneEditApart(name, known);
+}
+
+/** One letter added, dropped or replaced, or two swapped, other than in the pairs that are made on purpose. */
+export function isOneEditApart(name: string, known: string): boolean {
+  if (
+    !mayBeOneEditApart(name, known) ||
+    isPlural(name, known) ||
+    isPlural(known, name) ||
+    (name[0] !== known[0] && (name[0] === "_" || known[0] === "_"))
+  )
+    return false;
   const [mine, theirs] = differingParts(name, known);
   if (/^\d*$/.test(mine + theirs)) return false;
   if (name.replace(/[gs]et/gi, "") === known.replace(/[gs]et/gi, "") && mine.length === theirs.length) return false;

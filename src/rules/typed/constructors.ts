@@ -25,6 +25,7 @@ import { defineRule, type MultiScope } from "../rule.ts";
 import { didYouMean, isNearMiss } from "../suggest.ts";
 import { checkMapKey } from "./support/map-key.ts";
 import { describeMismatch, quoted, spanOfValue } from "./support/mismatch.ts";
+import { isWrittenOnce, keyNear } from "./support/slips.ts";
 
 const codes = ["assign-type-mismatch", "missing-fields", "misspelt-key", "inject-field"] as const;
 
@@ -46,13 +47,16 @@ function checkValue({ cx, report }: Scope, field: TableField, slot: Type): void 
 }
 
 /** The key of the targets that a name is a slip for, unless the table has that one too. */
-function intendedKey(cx: Context, table: TableExpression, targets: readonly Type[], name: string): string | undefined {
-  return targets
-    .flatMap((target) => keysOf(cx, target))
-    .find(
-      (key): key is string =>
-        typeof key === "string" && (isNearMiss(name, key) || key === `${name}s`) && !literalField(cx, table, key),
-    );
+function intendedKey(scope: Scope, table: TableExpression, targets: readonly Type[], name: string): string | undefined {
+  const { cx } = scope;
+  const isMeant = (key: Key): key is string =>
+    typeof key === "string" && (isNearMiss(name, key) || key === `${name}s`) && !literalField(cx, table, key);
+  const likely = targets.map((target) => keysOf(cx, target).find(isMeant)).find((key) => key !== undefined);
+  if (likely !== undefined) return likely;
+  const possible = targets
+    .map((target) => keyNear(cx, target, name))
+    .find((key) => key !== undefined && !literalField(cx, table, key));
+  return possible !== undefined && isWrittenOnce(scope, name) ? possible : undefined;
 }
 
 function isDeclaredField(cx: Context, target: Type, field: TableField): boolean {
@@ -75,7 +79,7 @@ function checkExtraKeys(
     const suggestion =
       declaresClass || targets.some((target) => target.kind === TypeKind.Map)
         ? undefined
-        : intendedKey(cx, table, targets, name);
+        : intendedKey(scope, table, targets, name);
     const isExact =
       annotationOfValue(table) !== undefined &&
       table.parent?.kind !== Kind.Return &&
@@ -134,7 +138,9 @@ function checkConstructor(table: TableExpression, scope: Scope): void {
       target === withoutNil(cx.types, cx.expand(expected))
         ? checkMapKey(cx, target, field.name ?? field.key ?? field.position)
         : undefined;
-    if (fault) report("assign-type-mismatch", keySpan(field), fault.message, field.key ? fault : {});
+    // A library may have the key type wrong, and its users cannot mend that.
+    if (fault && (fault.suggestion !== undefined || !isGivenToLibrary(cx, table)))
+      report("assign-type-mismatch", keySpan(field), fault.message, field.key ? fault : {});
   }
   if (
     needsNoFields ||

@@ -8,6 +8,7 @@ import { equalityTest } from "../../semantic/flow/tests.ts";
 import { accessedMembers } from "../../semantic/members/access.ts";
 import type { Expression, Node } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import type { Key } from "../../syntax/queries.ts";
 import { literalValue, textOf, unparenthesized } from "../../syntax/queries.ts";
 import { isGuess, neverType } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
@@ -34,14 +35,14 @@ function isOwnDeclaration({ cx, bound, file }: Pick<Scope, "cx" | "bound" | "fil
     return value ? value.kind !== Kind.Name && isOwnDeclaration({ cx, bound, file }, value) : true;
   }
   const isOwn = (node: Node): boolean => fileOf(cx, node).root === file.root;
-  // LuaJIT's `cdata` may be tested for in code for any version.
-  if (subject.kind === Kind.Call && builtinName(bound, subject) === "type")
-    return !/\bc(data|type)\b/.test(textOf(subject.parent ?? subject));
   if (subject.kind === Kind.Call)
     return choiceOf(cx, subject).signatures.every(({ declaration }) => isOwn(declaration));
   if (subject.kind !== Kind.Member && subject.kind !== Kind.Index) return true;
   return accessedMembers(cx, subject).every(({ declarations }) => declarations.every(isOwn));
 }
+
+/** What other languages and annotations call a type. Any other name may be one that the host's `type` gives. */
+const foreignTypeNames = new Set<Key>(["integer", "int", "float", "double", "bool", "str", "array", "list", "null"]);
 
 function check(side: Expression, literal: Expression, operator: string, scope: Scope): void {
   const { cx, report } = scope;
@@ -62,7 +63,9 @@ function check(side: Expression, literal: Expression, operator: string, scope: S
   )
     return;
   const suggestion = suggestLiteral(cx, literal, declared);
-  if (suggestion === undefined && (value === "" || !isOwnDeclaration(scope, subject))) return;
+  const isConfused =
+    subject.kind === Kind.Call && builtinName(scope.bound, subject) === "type" && foreignTypeNames.has(value);
+  if (suggestion === undefined && !isConfused && (value === "" || !isOwnDeclaration(scope, subject))) return;
   const outcome = operator === "==" ? "never" : "always";
   const message = `${capitalized(mention(subject))} is ${quoted(cx, declared)}, so \`${operator} ${textOf(literal)}\` is ${outcome} true.`;
   report(literal, message + didYouMean(suggestion), suggestion === undefined ? {} : { suggestion });

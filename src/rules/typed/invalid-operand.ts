@@ -6,6 +6,7 @@ import { hasOperator } from "../../semantic/functions/operator-tags.ts";
 import { endsInFieldRead } from "../../semantic/relations/values.ts";
 import type { BinaryExpression, Expression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { textOf } from "../../syntax/queries.ts";
 import { nilType, unionMembers } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
@@ -52,7 +53,8 @@ function refuse(
 
 /** Arithmetic converts a string only if it spells a number. */
 function checkWord({ report }: Scope, operand: Expression, operator: string): void {
-  if (operand.kind !== Kind.String || /^\s*[-+]?\.?\d/.test(operand.value)) return;
+  // Where backticks are allowed, they may stand for the hash of their text.
+  if (operand.kind !== Kind.String || textOf(operand).startsWith("`") || /^\s*[-+]?\.?\d/.test(operand.value)) return;
   const remedy = operator === "+" ? " Strings are joined with `..`." : "";
   report(operand, `Expected a number for \`${operator}\`, found a string that is none.${remedy}`);
 }

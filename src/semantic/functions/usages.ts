@@ -43,7 +43,9 @@ export function usesInOwnFile(cx: Context, func: FunctionExpression, accept: (us
 export function isPassed(use: Use): boolean {
   const { parent } = use;
   if (parent?.kind === Kind.Call) return parent.callee !== use;
-  return parent?.kind === Kind.Return || targetOf(use) !== undefined;
+  // A local's first value is no contract for the functions that it holds later.
+  const target = targetOf(use);
+  return parent?.kind === Kind.Return || (target !== undefined && target.kind !== Kind.Name);
 }
 
 export function isCalled(use: Use): boolean {

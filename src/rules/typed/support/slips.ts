@@ -1,14 +1,16 @@
+import type { Context } from "../../../semantic/context.ts";
 import { memo, memo2 } from "../../../semantic/context.ts";
 import { memberAccesses } from "../../../semantic/functions/usages.ts";
 import { keysOf } from "../../../semantic/members/lookup.ts";
 import type { MemberExpression, SyntaxTree } from "../../../syntax/ast.ts";
+import { isValidName } from "../../../syntax/keywords.ts";
 import { Kind } from "../../../syntax/kind.ts";
 import type { Key } from "../../../syntax/queries.ts";
 import { textOf } from "../../../syntax/queries.ts";
 import { isOpaque, stringType } from "../../../types/primitives.ts";
 import type { Type } from "../../../types/type.ts";
-import type { Scope } from "../../rule.ts";
-import { isFingerSlip, isNearMiss } from "../../suggest.ts";
+import type { FileScope, Scope } from "../../rule.ts";
+import { isFingerSlip, isNearMiss, isOneEditApart } from "../../suggest.ts";
 
 /** Finds misspelt members where the type admits any name. */
 
@@ -48,27 +50,64 @@ const namesByObject = memo((cx, tree: SyntaxTree) => {
 const MAX_OBJECT_LENGTH = 60;
 const MAX_NEIGHBOURS = 200;
 
-/** Shorter names are too often a letter apart by chance. */
-const SHORTEST_MEANT_NAME = 4;
+/** Shorter names are too often a letter apart by chance: for any edit, for a likely one, and on any other object. */
+const SHORTEST_MEMBER = 3;
+const SHORTEST_NEIGHBOUR = 4;
+const SHORTEST_STRANGER = 8;
 
-/** A name that is written once in the whole project, and a slip for one that the object has or is used with. */
-function loneSlip({ cx, file }: Scope, access: MemberExpression, parts: readonly Type[]): string | undefined {
-  const { name, object, tree } = access;
-  if (memberAccesses(cx, tree).get(name)?.length !== 1) return undefined;
-  const isMeant = (known: Key): known is string =>
-    typeof known === "string" && known.length >= SHORTEST_MEANT_NAME && isFingerSlip(name, known);
-  const owners = access.isMethod && parts.every(isOpaque) ? [stringType] : parts;
-  const intended =
-    owners.map((part) => keysOf(cx, part).find(isMeant)).find((known) => known !== undefined) ??
+/** Whether the project and its libraries have the word just once, so that nothing can define it. */
+export function isWrittenOnce({ cx, file }: Pick<FileScope, "cx" | "file">, name: string): boolean {
+  if (!isValidName(name)) return false;
+  const word = new RegExp(`\\b${name}\\b`, "g");
+  return cx.program
+    .filesMentioning(name)
+    .every((each) => (each.text.match(word)?.length ?? 0) <= (each === file ? 1 : 0));
+}
+
+/** A key of the type that the name is one edit away from. */
+export function keyNear(cx: Context, type: Type, name: string): string | undefined {
+  return keysOf(cx, type).find(
+    (key): key is string => typeof key === "string" && key.length >= SHORTEST_MEMBER && isOneEditApart(name, key),
+  );
+}
+
+/** The long member names that a file uses more than once. */
+const commonNames = memo((cx, tree: SyntaxTree) =>
+  [...memberAccesses(cx, tree)]
+    .filter(([name, { length }]) => length > 1 && name.length >= SHORTEST_STRANGER)
+    .slice(0, MAX_NEIGHBOURS)
+    .map(([name]) => name),
+);
+
+/** What the name may be a slip for, going by how values are used, where their type tells nothing. */
+function usedNameNear(
+  cx: Context,
+  { name, object, tree, isMethod }: MemberExpression,
+  parts: readonly Type[],
+): string | undefined {
+  const isSlipFor = (known: Key): known is string =>
+    typeof known === "string" && Math.max(name.length, known.length) >= SHORTEST_NEIGHBOUR && isFingerSlip(name, known);
+  const isUsedAgain = (known: string): boolean => tree.text.split(known, 3).length > 2;
+  return (
+    (isMethod && parts.every(isOpaque) ? keysOf(cx, stringType).find(isSlipFor) : undefined) ??
     namesByObject(cx, tree)
       .get(textOf(object))
-      ?.find((known) => isMeant(known) && tree.text.split(known, 3).length > 2);
-  if (intended === undefined) return undefined;
-  const word = new RegExp(`\\b${name}\\b`, "g");
-  const isKnown = cx.program
-    .filesMentioning(name)
-    .some((each) => (each.text.match(word)?.length ?? 0) > (each === file ? 1 : 0));
-  return isKnown ? undefined : intended;
+      ?.find((known) => isSlipFor(known) && isUsedAgain(known)) ??
+    commonNames(cx, tree).find(
+      (known) => isOneEditApart(name, known) && name.at(-1) === known.at(-1) && name[0] === known[0],
+    )
+  );
+}
+
+/** A name that is written once in the whole project, and a slip for one that the object has or may have. */
+function loneSlip(scope: Scope, access: MemberExpression, parts: readonly Type[]): string | undefined {
+  const { cx } = scope;
+  const { name, tree } = access;
+  if (memberAccesses(cx, tree).get(name)?.length !== 1) return undefined;
+  const intended =
+    parts.map((part) => keyNear(cx, part, name)).find((known) => known !== undefined) ??
+    usedNameNear(cx, access, parts);
+  return intended !== undefined && isWrittenOnce(scope, name) ? intended : undefined;
 }
 
 export function slipFor(scope: Scope, access: MemberExpression, parts: readonly Type[]): string | undefined {
