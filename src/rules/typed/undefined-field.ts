@@ -1,3 +1,4 @@
+import type { Local } from "../../binder/bound-file.ts";
 import { pathOf } from "../../binder/paths.ts";
 import type { Context } from "../../semantic/context.ts";
 import { enumTagOf } from "../../semantic/members/enums.ts";
@@ -27,11 +28,17 @@ function isPlainTable(cx: Context, type: Type): boolean {
 function isCertainlyMissing({ cx, bound }: Scope, access: Access, parts: readonly Type[], name: string): boolean {
   const local = bound.localOf[access.object.id];
   if (local?.name === "self" && parts.some((part) => isPlainTable(cx, part))) return false;
-  const isValue = parts.some((part) => part.kind < TypeKind.Class || part.kind === TypeKind.Closure);
-  return (
-    parts.every((part) => isClosed(cx, part, name)) &&
-    !(isValue && isGuessedValue(cx, access.object) && parts.some(isPlaceholder))
-  );
+  if (!parts.every((part) => isClosed(cx, part, name))) return false;
+  if (!parts.some((part) => part.kind < TypeKind.Class || part.kind === TypeKind.Closure)) return true;
+  // Other code may put other items into a table that has no annotation.
+  const isGuessed = isGuessedValue(cx, access.object) || (local !== undefined && isItemOfPlainTable(cx, local));
+  return !(isGuessed && (parts.some(isPlaceholder) || access.object.kind === Kind.Index));
+}
+
+function isItemOfPlainTable(cx: Context, { binding: { parent: loop } }: Local): boolean {
+  const iterator = loop?.kind === Kind.GenericFor ? loop.values[0] : undefined;
+  const table = iterator?.kind === Kind.Call ? iterator.args[0] : undefined;
+  return table !== undefined && cx.typeOf(table).kind === TypeKind.Object;
 }
 
 /** `false` and `-1` hold the place of what is stored later. */
