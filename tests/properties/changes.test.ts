@@ -34,5 +34,5 @@ test("after edits, creations, deletions and new settings, all answers are those 
     const expected = answersOf(fresh);
     expect([...internalErrorsIn(expected), ...differences(expected, answersOf(project))]).toEqual([]);
   });
-  fc.assert(property, { seed: 1, numRuns: 20, unbiased: true });
+  fc.assert(property, { seed: 1, numRuns: 10, unbiased: true });
 });

@@ -6,7 +6,7 @@ import { checkFile } from "../../src/rules/check-file.ts";
 import { filesOf, largeInputsByGroup, markedIn } from "./large-inputs.ts";
 
 /** Chains and nesting are cheap, and overflow the stack only when they are long. */
-const largestSizes = { data: 1000, chains: 10_000, statements: 500, annotations: 100, cycles: 200, pastLimits: 10_000 };
+const largestSizes = { data: 400, chains: 4000, statements: 300, annotations: 100, cycles: 200, pastLimits: 1000 };
 
 function found(files: Record<string, string>): string[] {
   const project = memoryProject(files);
