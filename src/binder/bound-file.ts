@@ -19,13 +19,16 @@ export interface Local {
   readonly name: string;
   readonly kind: "local" | "function" | "parameter" | "self" | "loop";
   readonly binding: Binding;
+  /** Those of its binding. */
+  readonly tree: SyntaxTree;
+  readonly id: number;
   readonly func: FunctionLike;
   /** The visible local of the same name that this one hides. */
   readonly shadows: Local | undefined;
   /** In source order. */
-  readonly reads: NameExpression[];
+  reads: readonly NameExpression[];
   /** The assignments after its declaration, in source order. */
-  readonly writes: NameExpression[];
+  writes: readonly NameExpression[];
   readonly visibleFrom: number;
   visibleTo: number;
   /** The order of the last flow before its declaration. */
@@ -55,15 +58,15 @@ export interface Path {
   readonly globalName: string | undefined;
   children: Map<Key, Path> | undefined;
   /** Assignments to this path itself. */
-  readonly writes: Write[];
+  writes: readonly Write[];
   /** Assignments to `path[computed]`, and calls of `table.insert(path, ...)`. */
-  readonly computedWrites: Write[];
+  computedWrites: readonly Write[];
   /** Calls of `setmetatable(path, ...)`. */
-  readonly metatableCalls: CallExpression[];
+  metatableCalls: readonly CallExpression[];
   /** The other paths that this table was stored under. */
-  readonly aliases: Path[];
+  aliases: readonly Path[];
   /** The objects that functions give this table as their metatable or `__index`. */
-  readonly instances: Instance[];
+  instances: readonly Instance[];
   /** Whether the table is handed to code that could add to it. */
   escapes: boolean;
 }

@@ -11,6 +11,7 @@ import type {
   SyntaxTree,
 } from "../syntax/ast.ts";
 import { Kind } from "../syntax/kind.ts";
+import { appended } from "../syntax/lists.ts";
 import { unparenthesized } from "../syntax/queries.ts";
 import type { FunctionFacts, Local, Require } from "./bound-file.ts";
 import { type Flow, FlowKind, type Reference, unreachableFlow } from "./flow.ts";
@@ -87,7 +88,8 @@ export abstract class ExpressionBinder {
     const local = this.scopes.lookUp(name.name);
     if (local) {
       this.localOf[name.id] = local;
-      (isWrite ? local.writes : local.reads).push(name);
+      if (isWrite) local.writes = appended(local.writes, name);
+      else local.reads = appended(local.reads, name);
       return;
     }
     const environment = this.hasEnvironment ? this.scopes.lookUp("_ENV") : undefined;
@@ -243,8 +245,10 @@ export abstract class ExpressionBinder {
     }
     const whenTrue = this.flow.next(FlowKind.True, test);
     const whenFalse = this.flow.next(FlowKind.False, test);
-    for (const { mentions } of tested)
-      if (mentions.at(-1) !== whenFalse.order) mentions.push(whenTrue.order, whenFalse.order);
+    for (const reference of tested) {
+      if (reference.mentions.at(-1) === whenFalse.order) continue;
+      reference.mentions = appended(appended(reference.mentions, whenTrue.order), whenFalse.order);
+    }
     return { whenTrue: [whenTrue], whenFalse: [whenFalse] };
   }
 }

@@ -1,3 +1,4 @@
+import { appended } from "../syntax/lists.ts";
 import { Flow, FlowKind, type Reference, unreachableFlow } from "./flow.ts";
 
 /** Where a branching statement or expression begins. */
@@ -17,8 +18,8 @@ export class FlowBuilder {
     if (this.current === unreachableFlow && kind !== FlowKind.Start) return unreachableFlow;
     this.order++;
     if (kind === FlowKind.Call) this.lastCall = this.order;
-    reference?.mentions.push(this.order);
-    if (kind === FlowKind.Assign) reference?.assignments.push(this.order);
+    if (reference) reference.mentions = appended(reference.mentions, this.order);
+    if (reference && kind === FlowKind.Assign) reference.assignments = appended(reference.assignments, this.order);
     return new Flow(kind, this.order, this.current, node, reference, this.lastCall);
   }
 
@@ -32,10 +33,14 @@ export class FlowBuilder {
 
   /** Goes on from where the branches meet. */
   join(fork: Fork, branches: readonly Flow[]): void {
-    const live = branches.filter((branch) => branch !== unreachableFlow);
-    const first = live[0] ?? unreachableFlow;
-    if (live.every((branch) => branch === first)) this.current = first;
-    else this.openJoin(fork, live);
+    let first = unreachableFlow;
+    let differ = false;
+    for (const branch of branches) {
+      if (first === unreachableFlow) first = branch;
+      else differ ||= branch !== first && branch !== unreachableFlow;
+    }
+    if (differ) this.openJoin(fork, branches.filter((branch) => branch !== unreachableFlow).slice());
+    else this.current = first;
   }
 
   /** Goes on from a join that `closeJoin` will give the edges that lead back to it. */

@@ -50,9 +50,9 @@ export interface Reference {
   readonly declaredAfter: number;
   children: Map<Key | Reference, Reference> | undefined;
   /** The orders of the flows that may change its type, ascending. */
-  readonly mentions: number[];
+  mentions: readonly number[];
   /** Those of the mentions that assign it. */
-  readonly assignments: number[];
+  assignments: readonly number[];
 }
 
 /** How many of the ascending orders are at most `limit`. */

@@ -1,5 +1,6 @@
 import type { Binding, CallExpression, Expression, TableExpression } from "../syntax/ast.ts";
 import { Kind } from "../syntax/kind.ts";
+import { appended, none } from "../syntax/lists.ts";
 import {
   accessKey,
   assignmentOf,
@@ -25,11 +26,11 @@ export function newPath(parent: Path | undefined, key: Key, globalName: string |
     key,
     globalName,
     children: undefined,
-    writes: [],
-    computedWrites: [],
-    metatableCalls: [],
-    aliases: [],
-    instances: [],
+    writes: none,
+    computedWrites: none,
+    metatableCalls: none,
+    aliases: none,
+    instances: none,
     escapes: false,
   };
 }
@@ -138,12 +139,14 @@ export function isGrown(path: Path): boolean {
 export function recordWrite(file: BoundFile, target: Exclude<Write, CallExpression>): void {
   const path = pathOf(file, target);
   if (path) {
-    path.writes.push(target);
+    path.writes = appended(path.writes, target);
     const assignment = assignmentOf(target);
     const value = assignment?.values[assignment.index];
-    if (value && isNamedTable(file, value)) pathOf(file, value)?.aliases.push(path);
+    const stored = value && isNamedTable(file, value) ? pathOf(file, value) : undefined;
+    if (stored) stored.aliases = appended(stored.aliases, path);
   } else if (target.kind === Kind.Index) {
-    pathOf(file, target.object)?.computedWrites.push(target);
+    const table = pathOf(file, target.object);
+    if (table) table.computedWrites = appended(table.computedWrites, target);
   }
 }
 
@@ -160,10 +163,12 @@ export function recordTableCall(file: BoundFile, call: CallExpression, name: str
   const path = pathOf(file, table);
   const key = name === "rawset" ? literalValue(second) : undefined;
   if (name === "setmetatable") {
-    path?.metatableCalls.push(call);
+    if (path) path.metatableCalls = appended(path.metatableCalls, call);
     recordInstance(file, call, table, second);
-  } else if (path && key !== undefined) childPath(path, key).writes.push(call);
-  else path?.computedWrites.push(call);
+  } else if (path && key !== undefined) {
+    const child = childPath(path, key);
+    child.writes = appended(child.writes, call);
+  } else if (path) path.computedWrites = appended(path.computedWrites, call);
 }
 
 /** The constructor in `{}` or `given or {}`. */
@@ -182,7 +187,7 @@ function recordInstance(file: BoundFile, call: CallExpression, table: Expression
   if (local && selfOwner(local)) return;
   const variable = local?.binding ?? targetOf(call);
   if (variable && variable.kind !== Kind.TableField && declaresClass(variable)) return;
-  prototype.instances.push({
+  prototype.instances = appended(prototype.instances, {
     literal: constructorIn(local ? initialValue(local) : table),
     path: variable?.kind === Kind.Binding || variable?.kind === Kind.Name ? pathOf(file, variable) : undefined,
   });

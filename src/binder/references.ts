@@ -1,5 +1,6 @@
 import type { Expression } from "../syntax/ast.ts";
 import { Kind } from "../syntax/kind.ts";
+import { none } from "../syntax/lists.ts";
 import { assignmentOf, isMultiValued, type Key, literalValue, unparenthesized } from "../syntax/queries.ts";
 import type { BoundFile, Local } from "./bound-file.ts";
 import type { Reference } from "./flow.ts";
@@ -13,7 +14,7 @@ export const MAX_CONDITION_ALIASES = 4;
 type Names = Pick<BoundFile, "localOf" | "globalReferences">;
 
 function newReference(parent: Reference | undefined, key: Key | Reference, declaredAfter: number): Reference {
-  return { parent, key, declaredAfter, children: undefined, mentions: [], assignments: [] };
+  return { parent, key, declaredAfter, children: undefined, mentions: none, assignments: none };
 }
 
 export function variableReference(names: Names, local: Local | undefined, name: string): Reference {

@@ -1,4 +1,5 @@
 import type { Binding, FunctionLike, FunctionStatement, GlobalStatement } from "../syntax/ast.ts";
+import { compact, none } from "../syntax/lists.ts";
 import type { Local } from "./bound-file.ts";
 
 export type GlobalDeclaration = GlobalStatement | FunctionStatement;
@@ -32,10 +33,12 @@ export class Scopes {
       name: binding.name,
       kind,
       binding,
+      tree: binding.tree,
+      id: binding.id,
       func,
       shadows: this.visible.get(binding.name),
-      reads: [],
-      writes: [],
+      reads: none,
+      writes: none,
       visibleFrom,
       visibleTo: visibleFrom,
       declaredAfter: flowOrder,
@@ -74,6 +77,7 @@ export class Scopes {
       const local = this.open.pop();
       if (!local) break;
       local.visibleTo = offset;
+      if (local.reads.length > 2) local.reads = compact(local.reads);
       this.visible.set(local.name, local.shadows);
     }
   }

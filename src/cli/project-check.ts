@@ -95,7 +95,8 @@ function diagnoseAlone(project: Project, files: readonly SourceFile[], { lowest,
   if (files.length >= workspace.length * PARSE_ALL_SHARE) {
     workspace.forEach((file, index) => {
       progress.update("Reading", index, workspace.length);
-      void file.tree;
+      // Binding a file right after parsing it finds its tree in the processor's cache.
+      void file.bound;
     });
   }
   const found = new Map<SourceFile, readonly Diagnostic[]>();

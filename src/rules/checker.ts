@@ -57,19 +57,23 @@ export class Checker {
     const scopes = this.rules.map((rule) => this.scopeFor(rule, fileScope, findings));
     const { root, nodes } = fileScope.file.tree;
 
+    const { visitorsByKind } = this;
+
     function run(visitors: readonly Visitor[], node: Node): void {
-      for (const { rule, index, visit } of visitors) {
+      for (let at = 0; at < visitors.length; at++) {
+        const visitor = visitors[at] as Visitor;
         try {
-          visit(node, scopes[index]);
+          visitor.visit(node, scopes[visitor.index]);
         } catch (error) {
-          findings.addFailure(`checking for \`${codesOf(rule)[0]}\``, node === root ? fileStart : node, error);
+          findings.addFailure(`checking for \`${codesOf(visitor.rule)[0]}\``, node === root ? fileStart : node, error);
         }
       }
     }
 
     run(this.fileVisitors, root);
-    for (const node of nodes) {
-      const visitors = this.visitorsByKind[node.kind];
+    for (let id = 0; id < nodes.length; id++) {
+      const node = nodes[id] as Node;
+      const visitors = visitorsByKind[node.kind];
       if (visitors) run(visitors, node);
     }
   }

@@ -7,6 +7,8 @@ import type { TypeFactory } from "../types/factory.ts";
 import { neverType, unknownType } from "../types/primitives.ts";
 import type { Member, Signature, Type } from "../types/type.ts";
 import { sameMembers } from "../types/unions.ts";
+import type { Numbered } from "./node-store.ts";
+import { NodeMap } from "./node-store.ts";
 import type { Cycle, Question, Solver, Store } from "./solver.ts";
 import { Tentative } from "./solver.ts";
 
@@ -21,6 +23,7 @@ export interface Context {
   readonly solver: Solver<Context>;
   /** By the number of the query or memo. */
   readonly stores: (Map<unknown, unknown> | undefined)[];
+  readonly nodeStores: (NodeMap<unknown> | undefined)[];
   /** Questions come in runs about one file. */
   lastBound: BoundFile | undefined;
 
@@ -88,7 +91,43 @@ export function query<K, V extends Answer>(
   return (cx, key) => cx.solver.ask(question, (cx.stores[number] ?? openStore(cx, number)) as Store<K, V>, key);
 }
 
-const typeCycle: Cycle<Type> = { seed: neverType, same: sameMembers };
+let nodeStoreCount = 0;
+
+function openNodeStore(cx: Context, number: number): NodeMap<unknown> {
+  const store = new NodeMap();
+  cx.nodeStores[number] = store;
+  return store;
+}
+
+/** A query that is asked of many nodes or locals. */
+export function nodeQuery<K extends Numbered, V extends Answer>(
+  compute: (cx: Context, key: K) => V,
+  fallback: V,
+  cycle?: Cycle<V>,
+  rank: Rank<K> = unranked,
+): (cx: Context, key: K) => V {
+  const number = nodeStoreCount++;
+  const question: Question<Context, K, V> = { compute, fallback, cycle, rank };
+  return (cx, key) => cx.solver.ask(question, (cx.nodeStores[number] ?? openNodeStore(cx, number)) as NodeMap<V>, key);
+}
+
+/** A memo that is asked of many nodes or locals. */
+export function nodeMemo<K extends Numbered, V extends Answer>(
+  compute: (cx: Context, key: K) => V,
+): (cx: Context, key: K) => V {
+  const number = nodeStoreCount++;
+  return (cx, key) => {
+    const store = cx.nodeStores[number] ?? openNodeStore(cx, number);
+    let value = store.get(key) as V | undefined;
+    if (value === undefined) {
+      value = compute(cx, key);
+      store.set(key, value);
+    }
+    return value;
+  };
+}
+
+export const typeCycle: Cycle<Type> = { seed: neverType, same: sameMembers };
 
 /** A query for a type that may depend on itself. It grows from `never` to a fixed point. */
 export function typeQuery<K>(compute: (cx: Context, key: K) => Type, rank?: Rank<K>): (cx: Context, key: K) => Type {
@@ -140,21 +179,17 @@ export function query2<A, B, V extends Answer>(
   compute: (cx: Context, first: A, second: B) => V,
   fallback: V,
   cycle?: Cycle<V>,
-  rankOf?: (cx: Context, first: A, second: B) => string | undefined,
 ): (cx: Context, first: A, second: B) => V {
   const number = storeCount++;
   return (cx, first, second) => {
     const store = innerStore(cx, number, first) as Store<B, V>;
     const known = store.get(second);
     if (known !== undefined && !(known instanceof Tentative)) return known;
-    const rank: Rank<B> = rankOf ? (cx, second) => rankOf(cx, first, second) : unranked;
-    return cx.solver.ask({ compute: (cx, second) => compute(cx, first, second), fallback, cycle, rank }, store, second);
-  };
-}
 
-export function typeQuery2<A, B>(
-  compute: (cx: Context, first: A, second: B) => Type,
-  rank: (cx: Context, first: A, second: B) => string | undefined,
-): (cx: Context, first: A, second: B) => Type {
-  return query2(compute, unknownType, typeCycle, rank);
+    return cx.solver.ask(
+      { compute: (cx, second) => compute(cx, first, second), fallback, cycle, rank: unranked },
+      store,
+      second,
+    );
+  };
 }

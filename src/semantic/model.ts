@@ -26,6 +26,7 @@ class Model implements Context {
   readonly types = new TypeFactory();
   readonly solver: Solver<Context> = new Solver<Context>(this);
   readonly stores = [];
+  readonly nodeStores = [];
   lastBound: BoundFile | undefined = undefined;
   private readonly expressionTypes = new NodeStore<Type>();
 

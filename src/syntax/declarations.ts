@@ -3,6 +3,7 @@ import { matchesAt } from "./chars.ts";
 import { parseExpressionList } from "./expressions.ts";
 import { parseFunctionRest } from "./functions.ts";
 import { Kind } from "./kind.ts";
+import { compact } from "./lists.ts";
 import { addBinding, addMember, parseBinding, parseName, parseNameExpression } from "./names.ts";
 import type { Parser } from "./parser.ts";
 import { Token } from "./tokens.ts";
@@ -44,7 +45,7 @@ export function parseLocal(p: Parser, implied?: Attribute): Statement {
     start,
     end: p.previousEnd,
     doc: undefined,
-    names,
+    names: compact(names),
     values,
   });
 }

@@ -7,6 +7,7 @@ import { DocScanner } from "./doc-scanner.ts";
 import { parseTags } from "./doc-tags.ts";
 import { parseType } from "./doc-types.ts";
 import { Kind } from "./kind.ts";
+import { compact } from "./lists.ts";
 import type { Parser } from "./parser.ts";
 import type { DraftTree } from "./tree-builder.ts";
 
@@ -88,7 +89,7 @@ function addBlock(tree: DraftTree, start: number, end: number, tags: readonly Ta
     parent: undefined,
     start,
     end,
-    tags,
+    tags: compact(tags),
     owner: undefined,
     func: undefined,
   };

@@ -5,6 +5,7 @@ import { addPlainTypeParameter, parseFunctionType } from "./doc-signatures.ts";
 import { parseBraces, parseKeyType, parseTuple } from "./doc-tables.ts";
 import { plainWord, scalarNames, seesConnective, seesPhrase } from "./doc-words.ts";
 import { Kind } from "./kind.ts";
+import { none } from "./lists.ts";
 
 const TEMPLATE = /[\w.*-]*`[^`\r\n]*`(?:[.-]?[\w*])*/y;
 const ARRAY_LENGTH = /\[\d+\]/y;
@@ -235,7 +236,7 @@ function parseNamedType(d: DocScanner, { start, text: name }: Word): TypeNode {
     start,
     end: d.end,
     name,
-    args: args ?? [],
+    args: args ?? none,
   });
 }
 

@@ -2,6 +2,7 @@ import type { Expression, TableExpression, TableField } from "./ast.ts";
 import { Char, isWordChar, matchAt, matchesAt, skipBlanks } from "./chars.ts";
 import { parseFunctionRest, parseShortFunction } from "./functions.ts";
 import { Kind } from "./kind.ts";
+import { compact } from "./lists.ts";
 import { addMember, parseName, parseNameExpression } from "./names.ts";
 import { binaryRules, takeOperator, UNARY_PRECEDENCE, unaryOperatorOf } from "./operators.ts";
 import type { Parser } from "./parser.ts";
@@ -19,7 +20,7 @@ export function parseExpression(p: Parser): Expression {
 export function parseExpressionList(p: Parser): Expression[] {
   const values = [parseExpression(p)];
   while (p.accept(Token.Comma)) values.push(parseExpression(p));
-  return values;
+  return values.length > 1 ? values.slice() : values;
 }
 
 /** Stands right after the previous token. */
@@ -337,7 +338,7 @@ function parseTable(p: Parser): TableExpression {
     parent: undefined,
     start: brace.start,
     end: p.previousEnd,
-    fields,
+    fields: compact(fields),
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Binding, Block, Expression, FunctionExpression, ReturnStatement } from "./ast.ts";
 import { Kind } from "./kind.ts";
+import { compact } from "./lists.ts";
 import { addBinding, parseBinding } from "./names.ts";
 import type { Opener, Parser } from "./parser.ts";
 import { Token } from "./tokens.ts";
@@ -125,7 +126,7 @@ function addFunction(
     end: p.previousEnd,
     doc: undefined,
     self,
-    parameters: named,
+    parameters: compact(named),
     vararg,
     headerEnd,
     body,

@@ -4,6 +4,7 @@ import { parseDo, parseFor, parseIf, parseRepeat, parseWhile } from "./control-f
 import { parseFunctionStatement, parseGlobal, parseLocal } from "./declarations.ts";
 import { parseExpression, parseExpressionList, parseOperators, parseSuffixed } from "./expressions.ts";
 import { Kind } from "./kind.ts";
+import { compact } from "./lists.ts";
 import { parseName } from "./names.ts";
 import { acceptCompoundAssignment } from "./operators.ts";
 import type { Parser } from "./parser.ts";
@@ -52,7 +53,7 @@ function parseStatements(p: Parser, isChunk: boolean): Block {
     parent: undefined,
     start,
     end: p.start,
-    statements,
+    statements: compact(statements),
   });
 }
 

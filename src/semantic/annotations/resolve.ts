@@ -33,7 +33,7 @@ import {
   type TypeSymbol,
 } from "../../types/type.ts";
 import { optional, unionOf } from "../../types/unions.ts";
-import { type Context, memo } from "../context.ts";
+import { type Context, nodeMemo } from "../context.ts";
 import { enclosingClassTag, findTypeParameter } from "./scope.ts";
 import { classOfTag, memberPathOf, symbolOfTag, symbolSeenFrom } from "./symbols.ts";
 
@@ -43,7 +43,7 @@ export function resolveType(cx: Context, node: TypeNode): Type {
   return primitive || resolveCompound(cx, node);
 }
 
-const resolveCompound = memo((cx, node: TypeNode): Type => {
+const resolveCompound = nodeMemo((cx, node: TypeNode): Type => {
   const { types } = cx;
   switch (node.kind) {
     case Kind.NamedType:

@@ -6,7 +6,7 @@ import { Holds, type Signature, type Type, TypeKind } from "../../types/type.ts"
 import { guessOf, truthyPart, unionOf } from "../../types/unions.ts";
 import { parameterAt, resultRows } from "../annotations/packs.ts";
 import { boundOfParameter } from "../annotations/resolve.ts";
-import { type Context, fileOf, memo, query } from "../context.ts";
+import { type Context, fileOf, nodeMemo, nodeQuery } from "../context.ts";
 import { operatorResult } from "../functions/operator-tags.ts";
 import { type Arguments, argumentsOf, type CallSite, plainSite, protectedSite } from "./call-site.ts";
 import { openClassParameters, withClassParameters } from "./class-parameters.ts";
@@ -14,12 +14,12 @@ import { instantiate } from "./instantiate.ts";
 import { type Choice, chooseOverloads } from "./overloads.ts";
 
 /** The call whose arguments are checked: for `pcall(f, a)`, that of `f`. */
-export const siteOf = memo((cx, call: CallExpression): CallSite => protectedSite(cx, call) ?? plainSite(call));
+export const siteOf = nodeMemo((cx, call: CallExpression): CallSite => protectedSite(cx, call) ?? plainSite(call));
 
 const nothingChosen: Choice = { signatures: [], isMatch: false, isSplit: false };
 
 /** Which of its callee's signatures a call means. They are not instantiated. */
-export const choiceOf = query((cx, call: CallExpression): Choice => {
+export const choiceOf = nodeQuery((cx, call: CallExpression): Choice => {
   const site = siteOf(cx, call);
   const callee = cx.typeOf(site.callee);
   const open = openClassParameters(cx, site);
@@ -50,7 +50,7 @@ function isGeneric(signature: Signature): boolean {
   return signature.typeParameters.length > 0;
 }
 
-const instantiateChosen = query((cx, call: CallExpression): readonly Signature[] => {
+const instantiateChosen = nodeQuery((cx, call: CallExpression): readonly Signature[] => {
   const { signatures } = choiceOf(cx, call);
   const site = siteOf(cx, call);
   const args = argumentsOf(cx, site.written, site.isMethod);

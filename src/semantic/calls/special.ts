@@ -6,7 +6,7 @@ import { rowsOf, valueAt } from "../../types/packs.ts";
 import { isGuess, literalOf, neverType, nilType, stringType, unknownType } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, mapUnion, truthyPart, unionOf } from "../../types/unions.ts";
-import { boundOf, type Context, fileOf, query } from "../context.ts";
+import { boundOf, type Context, fileOf, nodeQuery } from "../context.ts";
 import { valuesOfList } from "../functions/results.ts";
 import { hasDeclaredResults } from "../functions/signatures.ts";
 import { readIndex } from "../members/indexing.ts";
@@ -167,7 +167,7 @@ function protect(cx: Context, { call, written }: CallSite, values: Type): Type {
 }
 
 /** The results of a call: a pack, or a union of packs. */
-export const callValues = query((cx, call: CallExpression): Type => {
+export const callValues = nodeQuery((cx, call: CallExpression): Type => {
   const site = siteOf(cx, call);
   const values = specials.get(calledBuiltin(cx, site) ?? "")?.(cx, site) ?? declaredValues(cx, site);
   return site.callee === call.callee ? values : protect(cx, site, values);

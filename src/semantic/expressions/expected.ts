@@ -25,7 +25,7 @@ import { type Type, TypeKind } from "../../types/type.ts";
 import { unionOf } from "../../types/unions.ts";
 import { resolveType } from "../annotations/resolve.ts";
 import { expectedArgument } from "../calls/resolve-call.ts";
-import { boundOf, type Context, query } from "../context.ts";
+import { boundOf, type Context, nodeQuery } from "../context.ts";
 import { expectationOf, signaturesIn } from "../functions/expectation.ts";
 import { annotatedResults, hasDeclaredResults } from "../functions/signatures.ts";
 import { annotationIn, annotationOf } from "../members/declarations.ts";
@@ -81,7 +81,7 @@ export function declaredTargetType(cx: Context, target: Expression | Binding): T
 }
 
 /** The rows that a function's `return` statements are held to: its own, or those that its place expects. */
-export const expectedResults = query((cx, func: FunctionExpression): Type | null => {
+export const expectedResults = nodeQuery((cx, func: FunctionExpression): Type | null => {
   const annotated = annotatedResults(cx, func);
   // The fallback in `standard or function() end` may cover just the forms that its file uses.
   if (!annotated && func.parent?.kind === Kind.Binary && !cx.expectedType(func.parent)) return null;
@@ -172,7 +172,7 @@ function findExpectedType(cx: Context, expression: Expression): Type | undefined
   }
 }
 
-const expectedOrNull = query((cx, expression: Expression) => findExpectedType(cx, expression) ?? null, null);
+const expectedOrNull = nodeQuery((cx, expression: Expression) => findExpectedType(cx, expression) ?? null, null);
 
 export function expectedType(cx: Context, expression: Expression): Type | undefined {
   return expectedOrNull(cx, expression) ?? undefined;

@@ -22,7 +22,7 @@ import { resolveType, shapeField, slotType } from "../annotations/resolve.ts";
 import { argumentsOfTypes } from "../calls/call-site.ts";
 import { valuesOfCalling } from "../calls/resolve-call.ts";
 import { withMetatable } from "../calls/special.ts";
-import { boundOf, type Context, rankAt, typeQuery } from "../context.ts";
+import { boundOf, type Context, nodeQuery, rankAt, typeCycle, typeQuery } from "../context.ts";
 import { assignmentTest } from "../flow/tests.ts";
 import { parameterType, paramTagIn, varargValues } from "../functions/parameters.ts";
 import { valuesOfList } from "../functions/results.ts";
@@ -129,7 +129,7 @@ function followsTestedError(cx: Context, { func, binding }: Local): boolean {
 }
 
 /** The local's type from its declaration until it is assigned again. */
-export const initialTypeOfLocal = typeQuery(
+export const initialTypeOfLocal = nodeQuery(
   (cx, local: Local): Type => {
     const declared = declaredTypeOfLocal(cx, local);
     if (declared) {
@@ -155,6 +155,8 @@ export const initialTypeOfLocal = typeQuery(
     const value = grownThrough(cx, local, assignedType(cx, local.binding));
     return later.length > 0 ? widen(cx.types, value) : value;
   },
+  unknownType,
+  typeCycle,
   (cx, { binding }) => rankAt(cx, binding, "initial"),
 );
 

@@ -4,6 +4,7 @@ import { referenceOf } from "../../binder/references.ts";
 import { isListedGlobal } from "../../config/name-patterns.ts";
 import type { AssignTarget, Expression, IndexExpression, MemberExpression, NameExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { compact, none } from "../../syntax/lists.ts";
 import { isAssignTarget, literalValue, textOf } from "../../syntax/queries.ts";
 import {
   booleanType,
@@ -19,8 +20,8 @@ import {
 } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, optional, truthyPart, unionOf, widen } from "../../types/unions.ts";
-import { boundOf, type Context, memo } from "../context.ts";
-import { mayHaveBeenFilled, ownersOfReference, type Subject, typeAtFlow } from "../flow/narrow.ts";
+import { boundOf, type Context, memo, nodeMemo } from "../context.ts";
+import { mayHaveBeenFilled, ownersOfReference, Subject, typeAtFlow } from "../flow/narrow.ts";
 import { assignmentTest } from "../flow/tests.ts";
 import { annotationOf, isForThisVersion } from "../members/declarations.ts";
 import { annotatedGlobalMember, globalSeenFrom } from "../members/globals.ts";
@@ -30,26 +31,33 @@ import { objectOver } from "../members/objects.ts";
 import { globalPlace } from "../members/places.ts";
 import { anytimeTypeOfLocal, assignedToLocal, heldTypeOfLocal, initialTypeOfLocal, storedType } from "./locals.ts";
 
-const subjectOfLocal = memo((cx, local: Local): Subject | undefined => {
-  const { reference } = local;
-  if (!reference || reference.mentions.length === 0) return undefined;
-  return {
-    bound: boundOf(cx, local.binding),
-    reference,
-    local,
-    owners: [],
-    initial: () => initialTypeOfLocal(cx, local),
-    anytime: () => anytimeTypeOfLocal(cx, local),
-    steady: () => guessOf(cx.types, [cx.expand(heldTypeOfLocal(cx, local) ?? unknownType)]),
-    assigned: (write) => assignedToLocal(cx, local, write),
-    lastWalk: undefined,
-  };
-});
+class LocalSubject extends Subject {
+  declare readonly local: Local;
+
+  initial(cx: Context): Type {
+    return initialTypeOfLocal(cx, this.local);
+  }
+
+  anytime(cx: Context): Type {
+    return anytimeTypeOfLocal(cx, this.local);
+  }
+
+  steady(cx: Context): Type {
+    return guessOf(cx.types, [cx.expand(heldTypeOfLocal(cx, this.local) ?? unknownType)]);
+  }
+
+  assigned(cx: Context, write: AssignTarget): Type {
+    return assignedToLocal(cx, this.local, write);
+  }
+}
+
+const subjectOfLocal = nodeMemo(
+  (cx, local: Local) => new LocalSubject(boundOf(cx, local.binding), local.reference as Reference, local, none),
+);
 
 /** The type of a local where control has come to `flow`. */
 export function typeOfLocalAt(cx: Context, local: Local, flow: Flow | undefined): Type {
-  const subject = local.reference && subjectOfLocal(cx, local);
-  if (subject && flow) return typeAtFlow(cx, subject, flow);
+  if (flow && local.reference?.mentions.length) return typeAtFlow(cx, subjectOfLocal(cx, local), flow);
   return local.writes.length > 0 ? anytimeTypeOfLocal(cx, local) : initialTypeOfLocal(cx, local);
 }
 
@@ -67,21 +75,37 @@ function assignedToMember(cx: Context, declared: Type, target: AssignTarget): Ty
   return assignmentTest(cx, declared, widen(cx.types, value));
 }
 
+class AccessSubject extends Subject {
+  constructor(
+    bound: BoundFile,
+    reference: Reference,
+    private readonly declared: Type,
+  ) {
+    super(bound, reference, undefined, compact(ownersOfReference(reference)));
+  }
+
+  initial(): Type {
+    return this.declared;
+  }
+
+  anytime(): Type {
+    return this.declared;
+  }
+
+  steady(cx: Context): Type {
+    return guessOf(cx.types, [this.declared]);
+  }
+
+  assigned(cx: Context, target: AssignTarget): Type {
+    return assignedToMember(cx, this.declared, target);
+  }
+}
+
 const subjectsOfReference = memo((_cx, _reference: Reference) => new Map<Type, Subject>());
 
 function subjectOfAccess(cx: Context, reference: Reference, declared: Type, bound: BoundFile): Subject {
   const subjects = subjectsOfReference(cx, reference);
-  const subject = subjects.get(declared) ?? {
-    bound,
-    reference,
-    local: undefined,
-    owners: ownersOfReference(reference),
-    initial: () => declared,
-    anytime: () => declared,
-    steady: () => guessOf(cx.types, [declared]),
-    assigned: (target: AssignTarget) => assignedToMember(cx, declared, target),
-    lastWalk: undefined,
-  };
+  const subject = subjects.get(declared) ?? new AccessSubject(bound, reference, declared);
   subjects.set(declared, subject);
   return subject;
 }

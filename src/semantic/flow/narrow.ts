@@ -12,32 +12,53 @@ import {
   nilType,
   stringType,
   unionMembers,
+  unknownType,
 } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { filterUnion, guessOf, unionOf, widen } from "../../types/unions.ts";
-import { type Context, memo2, RANK_DIGITS, rankAt, typeQuery2 } from "../context.ts";
+import { type Context, memo2, RANK_DIGITS, rankAt, typeCycle } from "../context.ts";
 import { annotationOf } from "../members/declarations.ts";
 import { splitEnums } from "../members/enums.ts";
+import type { Question, Tentative } from "../solver.ts";
 import { applyCast } from "./casts.ts";
 import { ConditionReader } from "./conditions.ts";
 import { liveAntecedents } from "./reachability.ts";
 
-/** A reference, with what is known of it where no flow says more. */
-export interface Subject {
-  readonly bound: BoundFile;
-  readonly reference: Reference;
-  readonly local: Local | undefined;
-  /** The references whose assignment makes it another value: its tables and its keys. */
-  readonly owners: readonly Reference[];
-  /** Its type where it is declared; for a member or a global, its type without narrowing. */
-  initial(): Type;
-  /** Its type at a time that the flow cannot tell, as in a closure. */
-  anytime(): Type;
-  /** What can be said of it without looking at any assignment. */
-  steady(): Type;
-  assigned(target: AssignTarget): Type;
+/** A reference, with what is known of it where no flow says more. It is also the question of its type after a flow. */
+export abstract class Subject implements Question<Context, Flow, Type> {
+  readonly fallback = unknownType;
+  readonly cycle = typeCycle;
+  answers: Map<Flow, Type | Tentative<Type>> | undefined = undefined;
   /** The last walk, which the next use in the same function can build on. */
-  lastWalk: { from: Flow; to: Stop } | undefined;
+  walkedFrom: Flow | undefined = undefined;
+  walkedTo: Stop = "initial";
+
+  constructor(
+    readonly bound: BoundFile,
+    readonly reference: Reference,
+    readonly local: Local | undefined,
+    /** The references whose assignment makes it another value: its tables and its keys. */
+    readonly owners: readonly Reference[],
+  ) {}
+
+  /** Its type where it is declared; for a member or a global, its type without narrowing. */
+  abstract initial(cx: Context): Type;
+  /** Its type at a time that the flow cannot tell, as in a closure. */
+  abstract anytime(cx: Context): Type;
+  /** What can be said of it without looking at any assignment. */
+  abstract steady(cx: Context): Type;
+  abstract assigned(cx: Context, target: AssignTarget): Type;
+
+  compute(cx: Context, flow: Flow): Type {
+    return typeAfter(cx, this, flow);
+  }
+
+  /** The head of the outermost loop comes first. */
+  rank(cx: Context, { order }: Flow): string | undefined {
+    const { mentions, declaredAfter, key } = this.reference;
+    const which = `${mentions[0]} ${declaredAfter} ${typeof key === "object" ? "" : key}`;
+    return rankAt(cx, this.bound.tree.root, `flow ${String(order).padStart(RANK_DIGITS, "0")} ${which}`);
+  }
 }
 
 /** Where a walk back ends: at a flow that says something of the reference, or where nothing does. */
@@ -86,12 +107,12 @@ const MAX_LATER_WRITES = 16;
 function typeInClosure(cx: Context, subject: Subject, local: Local, { node, previous }: Flow): Type {
   const { types } = cx;
   const writes = laterWrites(cx, local, node as FunctionLike);
-  if (!previous || writes.length > MAX_LATER_WRITES) return subject.anytime();
+  if (!previous || writes.length > MAX_LATER_WRITES) return subject.anytime(cx);
   const before = typeAtFlow(cx, subject, previous);
-  const later = writes.map((write) => subject.assigned(write));
-  if (hasNil(before) && before === subject.initial() && annotationOf(local.binding)) return before;
+  const later = writes.map((write) => subject.assigned(cx, write));
+  if (hasNil(before) && before === subject.initial(cx) && annotationOf(local.binding)) return before;
   const joined = widen(types, unionOf(types, [before, ...later]));
-  if (joined === nilType) return subject.anytime();
+  if (joined === nilType) return subject.anytime(cx);
   // What the next round of a loop assigns, it also tests before the closure can run.
   const isFromNextRound = (write: AssignTarget): boolean =>
     write.end < (node?.start ?? 0) && enclosingFunction(write) === local.func;
@@ -106,10 +127,10 @@ function typeInClosure(cx: Context, subject: Subject, local: Local, { node, prev
 }
 
 function walkBack(cx: Context, subject: Subject, from: Flow): Stop {
-  const { reference, owners, lastWalk } = subject;
+  const { reference, owners, walkedFrom } = subject;
   const { mentions, declaredAfter } = reference;
   for (let flow: Flow | undefined = from; flow && flow.order > declaredAfter; flow = flow.previous) {
-    if (flow === lastWalk?.from) return lastWalk.to;
+    if (flow === walkedFrom) return subject.walkedTo;
     switch (flow.kind) {
       case FlowKind.Start: {
         const stop = stopAtStart(cx, subject, flow);
@@ -135,10 +156,13 @@ function walkBack(cx: Context, subject: Subject, from: Flow): Stop {
 
 /** The type of the subject where control has come to `flow`. */
 export function typeAtFlow(cx: Context, subject: Subject, flow: Flow): Type {
-  if (flow.kind === FlowKind.Unreachable) return subject.anytime();
+  if (flow.kind === FlowKind.Unreachable) return subject.anytime(cx);
   const stop = walkBack(cx, subject, flow);
-  subject.lastWalk = { from: flow, to: stop };
-  return stop === "initial" ? subject.initial() : typeAfter(cx, subject, stop);
+  subject.walkedFrom = flow;
+  subject.walkedTo = stop;
+  if (stop === "initial") return subject.initial(cx);
+  subject.answers ??= new Map();
+  return cx.solver.ask(subject, subject.answers, stop);
 }
 
 /** Following more assignments than these round a loop would nest questions too deeply. */
@@ -151,54 +175,40 @@ function isBusyLoop({ reference: { assignments } }: Subject, { order, until }: F
 
 function joinTypes(cx: Context, subject: Subject, join: Flow): Type {
   const { types } = cx;
-  if (isBusyLoop(subject, join)) return subject.steady();
+  if (isBusyLoop(subject, join)) return subject.steady(cx);
   const branches: Type[] = [];
   for (const antecedent of liveAntecedents(cx, join)) {
     if (antecedent.kind !== FlowKind.Unreachable) branches.push(typeAtFlow(cx, subject, antecedent));
   }
   const joined = unionOf(types, branches);
   if (joined.kind !== TypeKind.Union) return joined;
+  // Branches that only split the type make it whole again.
+  const before = join.previous && !isAssignedWithin(subject, join) ? typeAtFlow(cx, subject, join.previous) : neverType;
+  if (before === joined) return before;
   const members = new Set(joined.members);
-  if (join.previous && !isAssignedWithin(subject, join)) {
-    // Branches that only split the type make it whole again.
-    const before = typeAtFlow(cx, subject, join.previous);
+  if (before !== neverType) {
     const isKept = (member: Type): boolean =>
       members.has(member) ||
       (member.kind === TypeKind.Enum && unionMembers(splitEnums(cx, member)).every((each) => members.has(each)));
-    if (before !== neverType && unionMembers(before).every(isKept)) return before;
+    if (unionMembers(before).every(isKept)) return before;
   }
   return members.has(stringType)
     ? filterUnion(types, joined, (member) => member.kind !== TypeKind.Literal || typeof literalOf(member) !== "string")
     : joined;
 }
 
-/** The head of the outermost loop comes first. */
-function rankOfFlow(cx: Context, { bound, reference }: Subject, { order }: Flow): string | undefined {
-  return rankAt(
-    cx,
-    bound.tree.root,
-    `flow ${String(order).padStart(RANK_DIGITS, "0")} ${reference.mentions[0]} ${reference.declaredAfter} ${typeof reference.key === "object" ? "" : reference.key}`,
-  );
+function typeAfter(cx: Context, subject: Subject, flow: Flow): Type {
+  const { node, previous } = flow;
+  if (flow.kind === FlowKind.Join) return joinTypes(cx, subject, flow);
+  if (flow.kind === FlowKind.Start && subject.local) return typeInClosure(cx, subject, subject.local, flow);
+  if (flow.kind === FlowKind.Assign) return subject.assigned(cx, node as AssignTarget);
+  const isReplaced = node?.kind === Kind.CastTag && node.steps[0]?.mode === "replace";
+  const before = previous && !isReplaced ? typeAtFlow(cx, subject, previous) : neverType;
+  if (node?.kind === Kind.CastTag) return node.steps.reduce((type, step) => applyCast(cx, type, step), before);
+  if (before === neverType) return before;
+  const reader = new ConditionReader(cx, subject.bound, subject.reference, flow);
+  return reader.narrow(before, node as Expression, flow.kind === FlowKind.True);
 }
-
-const typeAfter: (cx: Context, subject: Subject, flow: Flow) => Type = typeQuery2(
-  (cx, subject: Subject, flow: Flow) => {
-    const { node, previous } = flow;
-    if (flow.kind === FlowKind.Join) return joinTypes(cx, subject, flow);
-    if (flow.kind === FlowKind.Start && subject.local) return typeInClosure(cx, subject, subject.local, flow);
-    if (flow.kind === FlowKind.Assign) return subject.assigned(node as AssignTarget);
-    const isReplaced = node?.kind === Kind.CastTag && node.steps[0]?.mode === "replace";
-    const before = previous && !isReplaced ? typeAtFlow(cx, subject, previous) : neverType;
-    if (node?.kind === Kind.CastTag) return node.steps.reduce((type, step) => applyCast(cx, type, step), before);
-    if (before === neverType) return before;
-    return new ConditionReader(cx, subject.bound, subject.reference, flow).narrow(
-      before,
-      node as Expression,
-      flow.kind === FlowKind.True,
-    );
-  },
-  rankOfFlow,
-);
 
 /** Whether a call since the last thing known may have filled a member that was empty. */
 export function mayHaveBeenFilled(type: Type, reference: Reference, flow: Flow): boolean {

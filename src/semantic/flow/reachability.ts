@@ -6,7 +6,7 @@ import { textOf } from "../../syntax/queries.ts";
 import { neverType, unknownType } from "../../types/primitives.ts";
 import { type Signature, type Type, TypeKind } from "../../types/type.ts";
 import { falsyPart } from "../../types/unions.ts";
-import { boundOf, type Context, memo, query } from "../context.ts";
+import { boundOf, type Context, memo, nodeQuery, query } from "../context.ts";
 import { takesSelf } from "../functions/overrides.ts";
 import { annotatedResults } from "../functions/signatures.ts";
 import { globalSeenFrom } from "../members/globals.ts";
@@ -66,7 +66,7 @@ function isNonReturning(cx: Context, callee: Type): boolean {
   }
 }
 
-export const neverReturns: (cx: Context, call: CallExpression) => boolean = query(
+export const neverReturns: (cx: Context, call: CallExpression) => boolean = nodeQuery(
   (cx, call: CallExpression): boolean => {
     const name = builtinName(boundOf(cx, call), call);
     return name === "error" || name === "os.exit" || isNonReturning(cx, unnarrowedType(cx, call.callee));

@@ -4,7 +4,7 @@ import { findTags } from "../../syntax/queries.ts";
 import { isFunctionLike, sameList, unionMembers } from "../../types/primitives.ts";
 import type { Parameter, Signature, Type } from "../../types/type.ts";
 import { parameterAt } from "../annotations/packs.ts";
-import { type Context, query } from "../context.ts";
+import { type Context, nodeQuery } from "../context.ts";
 import { implementedType } from "./overrides.ts";
 import { isPassed, usesInOwnFile } from "./usages.ts";
 
@@ -29,7 +29,7 @@ function sameExpectation(left: Expectation, right: Expectation): boolean {
   return sameList(left.signatures, right.signatures);
 }
 
-export const expectationOf = query(
+export const expectationOf = nodeQuery(
   (cx, func: FunctionExpression): Expectation => {
     const expected = signaturesIn(cx, func, cx.expectedType(func));
     if (expected.length > 0) return { source: "place", signatures: expected };

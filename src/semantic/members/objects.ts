@@ -6,7 +6,7 @@ import type { Key } from "../../syntax/queries.ts";
 import { isOpaque, neverType, tableType, unionMembers } from "../../types/primitives.ts";
 import { type ClassType, type Member, type ObjectType, type Place, type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, mapUnion, truthyPart } from "../../types/unions.ts";
-import { boundOf, type Context, memo, memo2, query2, rankAt, typeQuery } from "../context.ts";
+import { boundOf, type Context, memo, memo2, nodeMemo, query2, rankAt, typeQuery } from "../context.ts";
 import { definedFunction } from "./declarations.ts";
 import { exportingFile, requirersPlace } from "./modules.ts";
 import { childPlace, hasGrowth, hasOwner, placeOfValue, reshapersOf } from "./places.ts";
@@ -16,7 +16,7 @@ export function objectOver(cx: Context, bases: readonly Type[], place?: Place, m
   return cx.types.object({ literal: undefined, place, bases, metatable, bindings: undefined });
 }
 
-export const objectOfLiteral = memo(
+export const objectOfLiteral = nodeMemo(
   (cx, literal: TableExpression): ObjectType =>
     cx.types.object({
       literal,
