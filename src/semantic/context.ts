@@ -10,7 +10,7 @@ import { sameMembers } from "../types/unions.ts";
 import type { Numbered } from "./node-store.ts";
 import { NodeMap } from "./node-store.ts";
 import type { Cycle, Question, Solver, Store } from "./solver.ts";
-import { Tentative } from "./solver.ts";
+import { isFinal } from "./solver.ts";
 
 /**
  * The caches of one generation of the project, and the questions through which the parts of the evaluator depend on
@@ -88,7 +88,11 @@ export function query<K, V extends Answer>(
 ): (cx: Context, key: K) => V {
   const number = storeCount++;
   const question: Question<Context, K, V> = { compute, fallback, cycle, rank };
-  return (cx, key) => cx.solver.ask(question, (cx.stores[number] ?? openStore(cx, number)) as Store<K, V>, key);
+  return (cx, key) => {
+    const store = (cx.stores[number] ?? openStore(cx, number)) as Store<K, V>;
+    const known = store.get(key);
+    return isFinal<V>(known) ? known : cx.solver.answer(question, store, key, known);
+  };
 }
 
 let nodeStoreCount = 0;
@@ -108,7 +112,11 @@ export function nodeQuery<K extends Numbered, V extends Answer>(
 ): (cx: Context, key: K) => V {
   const number = nodeStoreCount++;
   const question: Question<Context, K, V> = { compute, fallback, cycle, rank };
-  return (cx, key) => cx.solver.ask(question, (cx.nodeStores[number] ?? openNodeStore(cx, number)) as NodeMap<V>, key);
+  return (cx, key) => {
+    const store = (cx.nodeStores[number] ?? openNodeStore(cx, number)) as NodeMap<V>;
+    const known = store.get(key);
+    return isFinal<V>(known) ? known : cx.solver.answer(question, store, key, known);
+  };
 }
 
 /** A memo that is asked of many nodes or locals. */
@@ -184,12 +192,13 @@ export function query2<A, B, V extends Answer>(
   return (cx, first, second) => {
     const store = innerStore(cx, number, first) as Store<B, V>;
     const known = store.get(second);
-    if (known !== undefined && !(known instanceof Tentative)) return known;
+    if (isFinal<V>(known)) return known;
 
-    return cx.solver.ask(
+    return cx.solver.answer(
       { compute: (cx, second) => compute(cx, first, second), fallback, cycle, rank: unranked },
       store,
       second,
+      known,
     );
   };
 }

@@ -17,7 +17,7 @@ import { typeOfMember } from "./members/member-type.ts";
 import { NodeStore } from "./node-store.ts";
 import { isSubtype } from "./relations/assignability.ts";
 import { expand } from "./relations/expand.ts";
-import { Solver } from "./solver.ts";
+import { isFinal, Solver } from "./solver.ts";
 
 /** Ties the parts of the evaluator together. */
 class Model implements Context {
@@ -36,7 +36,10 @@ class Model implements Context {
   }
 
   typeOf(expression: Expression): Type {
-    return this.solver.ask<Expression, Type>(expressionType, this.expressionTypes, expression);
+    const known = this.expressionTypes.get(expression);
+    return isFinal<Type>(known)
+      ? known
+      : this.solver.answer<Expression, Type>(expressionType, this.expressionTypes, expression, known);
   }
 
   valuesOf(expression: Expression): Type {

@@ -57,6 +57,10 @@ export class Tentative<V> {
   ) {}
 }
 
+export function isFinal<V>(known: V | Tentative<V> | undefined): known is V {
+  return known !== undefined && !(known instanceof Tentative);
+}
+
 /** Unwinds the stack to answer a deep question first. */
 class TooDeep {
   constructor(
@@ -85,10 +89,12 @@ export class Solver<C> {
 
   ask<K, V>(question: Question<C, K, V>, store: Store<K, V>, key: K): V {
     const known = store.get(key);
-    if (!(known instanceof Tentative)) {
-      if (known !== undefined) return known;
-      return this.depth === 0 ? this.drive(question, store, key) : this.run(question, store, key, undefined);
-    }
+    return isFinal(known) ? known : this.answer(question, store, key, known);
+  }
+
+  /** The rest of `ask`, for a caller that has looked into the store: each then reads one kind of store, which is quicker. */
+  answer<K, V>(question: Question<C, K, V>, store: Store<K, V>, key: K, known: Tentative<V> | undefined): V {
+    if (!known) return this.depth === 0 ? this.drive(question, store, key) : this.run(question, store, key, undefined);
     if (known.state === State.Stale) return this.run(question, store, key, known);
     if (known.low < this.low) this.low = known.low;
     if (known.state === State.Answered) return known.value;
@@ -162,7 +168,7 @@ export class Solver<C> {
       } else if (!entry && this.lastCycle > number) {
         // It may have been asked again as a part of that cycle, whose answer is the one that others have got.
         const known = store.get(key);
-        if (known !== undefined && !(known instanceof Tentative)) value = known;
+        if (isFinal(known)) value = known;
       }
       store.set(key, value);
       this.low = outerLow;

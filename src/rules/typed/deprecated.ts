@@ -1,5 +1,5 @@
 import { isListedGlobal } from "../../config/name-patterns.ts";
-import { accessedMembers, deprecationOf, isDeprecationMark } from "../../semantic/members/access.ts";
+import { deprecationOf, isDeprecationMark } from "../../semantic/members/access.ts";
 import { globalSeenFrom } from "../../semantic/members/globals.ts";
 import type { MemberExpression, NameExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
@@ -7,7 +7,7 @@ import { isAssignTarget, targetOf } from "../../syntax/queries.ts";
 import { unknownType } from "../../types/primitives.ts";
 import type { Member } from "../../types/type.ts";
 import { defineRule, type Scope } from "../rule.ts";
-import { mention, nameSpanOf } from "./support/access.ts";
+import { mention, nameSpanOf, visitedMembers } from "./support/access.ts";
 import { isPortableUse, isTested, isUnderReleaseTest } from "./support/tested.ts";
 
 function check(
@@ -36,7 +36,7 @@ function check(
 
 export const deprecated = defineRule({
   code: "deprecated",
-  visit: { [Kind.Member]: (access, scope) => check(access, accessedMembers(scope.cx, access), scope) },
+  visit: { [Kind.Member]: (access, scope) => check(access, visitedMembers(scope.cx, access), scope) },
   file(scope) {
     const { cx, bound, settings } = scope;
     for (const [name, uses] of bound.globalUses) {

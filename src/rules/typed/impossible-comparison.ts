@@ -10,8 +10,9 @@ import type { Expression, Node } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import type { Key } from "../../syntax/queries.ts";
 import { literalValue, textOf, unparenthesized } from "../../syntax/queries.ts";
-import { isGuess, neverType } from "../../types/primitives.ts";
+import { integerType, isGuess, neverType, stringType } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
+import { TypeKind } from "../../types/type.ts";
 import { widen } from "../../types/unions.ts";
 import { defineRule, type Scope } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
@@ -49,10 +50,12 @@ function check(side: Expression, literal: Expression, operator: string, scope: S
   const value = literalValue(literal);
   // Testing for `false` or `true` is how code guards against what annotations leave out.
   if (value === undefined || typeof value === "boolean") return;
+  const given = cx.typeOf(side);
+  if (given.kind <= TypeKind.Unknown || given === (typeof value === "string" ? stringType : integerType)) return;
   const subject = unparenthesized(side);
   const canEqual = (type: Type): boolean =>
     equalityTest(cx, cx.types.literal(value), true)(widen(cx.types, type)) !== neverType;
-  if (canEqual(cx.typeOf(side))) return;
+  if (canEqual(given)) return;
   const declared = declaredType(scope, subject);
   if (
     !declared ||

@@ -32,6 +32,10 @@ function kindsOf(cx: Context, operand: Expression, operator: string): readonly s
   if (operand.kind === Kind.Table && operator !== "len") return ["table"];
   const type = cx.typeOf(operand);
   if (type.kind <= TypeKind.Never) return undefined;
+  if (type.kind !== TypeKind.Union && type !== nilType) {
+    const kind = plainKind(cx, type, operator);
+    return kind === undefined ? undefined : [kind];
+  }
   if (type === nilType) return endsInFieldRead(operand) || isExhausted(cx, operand) ? undefined : ["nil"];
   const kinds = unionMembers(withoutNil(cx.types, type)).map((part) => plainKind(cx, part, operator));
   return kinds.every((kind) => kind !== undefined) ? kinds : undefined;

@@ -1,8 +1,9 @@
-import { accessedMembers, isVisible, type Reach, reachOf } from "../../semantic/members/access.ts";
+import { isVisible, type Reach, reachOf } from "../../semantic/members/access.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { memberNameSpan } from "../../syntax/queries.ts";
 import { TypeKind } from "../../types/type.ts";
 import { defineRule } from "../rule.ts";
+import { visitedMembers } from "./support/access.ts";
 
 function audience(reach: Reach, owner: string): string {
   if (reach === "package") return "the file that declares it";
@@ -14,7 +15,7 @@ export const invisible = defineRule({
   code: "invisible",
   visit: {
     [Kind.Member](access, { cx, report }) {
-      const members = accessedMembers(cx, access);
+      const members = visitedMembers(cx, access);
       const member = members[0];
       if (
         !member ||

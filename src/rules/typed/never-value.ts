@@ -3,7 +3,6 @@ import { choiceOf, siteOf } from "../../semantic/calls/resolve-call.ts";
 import { declaresNever } from "../../semantic/flow/reachability.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { targetOf } from "../../syntax/queries.ts";
-import { neverType } from "../../types/primitives.ts";
 import { defineRule } from "../rule.ts";
 import { capitalized, mention } from "./support/access.ts";
 
@@ -11,7 +10,7 @@ export const neverValue = defineRule({
   code: "never-value",
   visit: {
     [Kind.Call](call, { cx, bound, report }) {
-      if (cx.typeOf(call) !== neverType || !targetOf(call) || siteOf(cx, call).callee !== call.callee) return;
+      if (!targetOf(call) || siteOf(cx, call).callee !== call.callee) return;
       // `x = error(...)` is how a branch that gives a value is made to fail.
       if (builtinName(bound, call) === "error") return;
       const { signatures } = choiceOf(cx, call);

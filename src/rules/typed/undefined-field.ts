@@ -13,7 +13,15 @@ import { type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
 import { defineRule, type Scope } from "../rule.ts";
 import { didYouMean, isNearMiss } from "../suggest.ts";
-import { capitalized, isGuessedValue, keySpanOf, memberNames, mention, presentParts } from "./support/access.ts";
+import {
+  capitalized,
+  isGuessedValue,
+  keySpanOf,
+  memberNames,
+  mention,
+  presentParts,
+  visitedMembers,
+} from "./support/access.ts";
 import { quoted } from "./support/mismatch.ts";
 import { slipFor } from "./support/slips.ts";
 import { isTested, isUnderReleaseTest, wasTested } from "./support/tested.ts";
@@ -76,7 +84,9 @@ function check(access: Access, name: string, scope: Scope): void {
 export const undefinedField = defineRule({
   code: "undefined-field",
   visit: {
-    [Kind.Member]: (access, scope) => check(access, access.name, scope),
+    [Kind.Member](access, scope) {
+      if (visitedMembers(scope.cx, access).length === 0) check(access, access.name, scope);
+    },
     // Brackets are how code says that it knows better, except on an enum.
     [Kind.Index](access, scope) {
       if (access.key.kind !== Kind.String || !/^\w+$/.test(access.key.value)) return;

@@ -1,19 +1,22 @@
 import type { CallExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { contains, enclosingFunction } from "../../syntax/queries.ts";
-import { hasNil, someMember } from "../../types/primitives.ts";
+import { hasNil, nilType, someMember } from "../../types/primitives.ts";
 import { substituteSignature } from "../../types/substitute.ts";
+import type { PackType } from "../../types/type.ts";
 import { type ClosureType, Holds, type Signature, TypeKind } from "../../types/type.ts";
 import { guessOf } from "../../types/unions.ts";
 import { spliceParameters } from "../annotations/packs.ts";
 import { resolveAll } from "../annotations/resolve.ts";
 import type { Context } from "../context.ts";
+import { query2 } from "../context.ts";
 import { annotatedResults } from "../functions/signatures.ts";
 import { annotationOfValue, hasSignatureTags } from "../members/declarations.ts";
 import { isTableLike } from "../relations/assignability.ts";
 import { Inference } from "../relations/inference.ts";
 import { forgivenType } from "../relations/values.ts";
 import type { Arguments } from "./call-site.ts";
+import { argumentsOfTypes } from "./call-site.ts";
 
 /** What any other place expects may depend on the call itself. */
 function isUnderAnnotation(cx: Context, call: CallExpression): boolean {
@@ -33,8 +36,37 @@ export function instantiate(
   call?: CallExpression,
   horizon = Number.POSITIVE_INFINITY,
 ): Signature {
+  if (signature.typeParameters.length === 0) return signature;
+  const isSettledByTypes =
+    !args.rest &&
+    args.list.every(
+      ({ type }) =>
+        type.kind !== TypeKind.Closure &&
+        type.kind !== TypeKind.Union &&
+        type.kind !== TypeKind.Object &&
+        type !== nilType,
+    ) &&
+    !(call && (call.typeArguments || isUnderAnnotation(cx, call)));
+  if (isSettledByTypes)
+    return instanceFor(cx, signature, cx.types.pack(args.list.map(({ type }) => type))) ?? signature;
+  return inferInstance(cx, signature, args, call, horizon);
+}
+
+/** Most calls of `ipairs` or `table.insert` repeat the types of another. */
+const instanceFor = query2(
+  (cx, signature: Signature, { items }: PackType): Signature | null =>
+    inferInstance(cx, signature, argumentsOfTypes(items), undefined, Number.POSITIVE_INFINITY),
+  null,
+);
+
+function inferInstance(
+  cx: Context,
+  signature: Signature,
+  args: Arguments,
+  call: CallExpression | undefined,
+  horizon: number,
+): Signature {
   const { typeParameters, parameters, rest } = signature;
-  if (typeParameters.length === 0) return signature;
   const { types } = cx;
   let argumentStart = 0;
   const isOpen = ({ node }: ClosureType): boolean => {

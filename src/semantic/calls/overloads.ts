@@ -127,6 +127,7 @@ export interface Choice {
 }
 
 function bestOf(cx: Context, fitting: readonly Rating[], args: Arguments): Signature[] {
+  if (fitting.length === 1 && fitting[0]) return [fitting[0].signature];
   const top = Math.max(...fitting.map(({ score }) => score));
   let best = fitting.filter(({ score }) => score === top);
   if (best.length > 1 && !args.rest) {
@@ -160,6 +161,11 @@ function chooseForEachMember(
   return [...chosen];
 }
 
+/** Whatever its type arguments turn out to be. */
+function hasWrongCountAlways(cx: Context, signature: Signature, args: Arguments): boolean {
+  return hasTooMany(signature, args) || (!signature.rest && hasTooFew(cx, signature, args));
+}
+
 function fits({ wrong, hasWrongCount }: Rating): boolean {
   return wrong === 0 && !hasWrongCount;
 }
@@ -172,9 +178,13 @@ export function chooseOverloads(
   isMethod: boolean,
   call?: CallExpression,
 ): Choice {
-  const ratings = candidates.map((signature) => rate(cx, signature, args, isMethod, call));
-  const fitting = ratings.filter(fits);
+  const rated = (signature: Signature): Rating => rate(cx, signature, args, isMethod, call);
+  const fitting = candidates
+    .filter((signature) => !hasWrongCountAlways(cx, signature, args))
+    .map(rated)
+    .filter(fits);
   if (fitting.length > 0) return { signatures: bestOf(cx, fitting, args), isMatch: true, isSplit: false };
+  const ratings = candidates.map(rated);
   const split = chooseForEachMember(cx, candidates, args, isMethod);
   if (split) return { signatures: split, isMatch: true, isSplit: true };
   const closest = ratings.toSorted(

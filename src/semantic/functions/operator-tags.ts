@@ -1,24 +1,28 @@
 import type { OperatorTag } from "../../syntax/doc-ast.ts";
+import { none } from "../../syntax/lists.ts";
 import { isOpaque } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
+import type { PrimitiveType } from "../../types/type.ts";
 import { type ClassType, type Type, TypeKind } from "../../types/type.ts";
 import { bindingsOf, resolveType } from "../annotations/resolve.ts";
 import type { Context } from "../context.ts";
+import { memo } from "../context.ts";
 import { ancestryOf, classTags } from "../members/ancestry.ts";
 import { classOfPrimitive } from "../members/lookup.ts";
 import { classOfObject } from "../members/objects.ts";
 import { isAssignable } from "../relations/assignability.ts";
 
 /** The classes whose `@operator` tags apply to a value, the nearest first. */
-function classesOf(cx: Context, type: Type): ClassType[] {
+function classesOf(cx: Context, type: Type): readonly ClassType[] {
   const base = type.kind === TypeKind.Literal ? type.base : type;
   const own = base.kind === TypeKind.Object ? classOfObject(cx, base) : base;
   if (own?.kind === TypeKind.Class) return ancestryOf(cx, own).filter((each) => each.kind === TypeKind.Class);
-  if (!own || !("name" in own) || isOpaque(own)) return [];
-  return [own.name, ...(own.kind === TypeKind.Integer ? ["number"] : [])].flatMap(
-    (name) => classOfPrimitive(cx, name) ?? [],
-  );
+  return own && "name" in own && !isOpaque(own) ? classesOfPrimitive(cx, own) : none;
 }
+
+const classesOfPrimitive = memo((cx, { name, kind }: PrimitiveType) =>
+  [name, ...(kind === TypeKind.Integer ? ["number"] : [])].flatMap((each) => classOfPrimitive(cx, each) ?? []),
+);
 
 export function hasOperator(cx: Context, type: Type, name: string): boolean {
   return classesOf(cx, type).some((each) => operatorTags(cx, each, name).length > 0);

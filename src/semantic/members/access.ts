@@ -82,7 +82,7 @@ function mayHaveMarks(file: SourceFile): boolean {
   const { text } = file;
   let scan = markScans.get(file);
   if (scan?.text !== text) {
-    scan = { text, mayHaveMarks: spelledMark.test(text) };
+    scan = { text, mayHaveMarks: text.includes("@deprecated") && spelledMark.test(text) };
     markScans.set(file, scan);
   }
   return scan.mayHaveMarks;

@@ -85,6 +85,7 @@ export function findMember(cx: Context, type: Type, key: Key): Member | undefine
       return intersectionMember(cx, type.members, key);
     case TypeKind.Any:
     case TypeKind.Unknown:
+    case TypeKind.Never:
     case TypeKind.Nil:
     case TypeKind.Table:
     case TypeKind.Array:
@@ -97,8 +98,12 @@ export function findMember(cx: Context, type: Type, key: Key): Member | undefine
 
 /** The members of this name in each part of a union. */
 export function findMembers(cx: Context, type: Type, key: Key): Member[] {
+  if (type.kind !== TypeKind.Union) {
+    const member = findMember(cx, type, key);
+    return member ? [member] : [];
+  }
   const members: Member[] = [];
-  for (const part of type.kind <= TypeKind.Nil ? [] : unionMembers(type)) {
+  for (const part of type.members) {
     const member = findMember(cx, part, key);
     if (member && !members.includes(member)) members.push(member);
   }

@@ -1,4 +1,5 @@
 import type { Context } from "../../../semantic/context.ts";
+import { memo } from "../../../semantic/context.ts";
 import { accessedMembers } from "../../../semantic/members/access.ts";
 import { keysOf } from "../../../semantic/members/lookup.ts";
 import { declaredMemberType } from "../../../semantic/members/member-type.ts";
@@ -6,7 +7,20 @@ import type { Expression, IndexExpression, MemberExpression, Span } from "../../
 import { Kind } from "../../../syntax/kind.ts";
 import { memberNameSpan, textOf, unparenthesized } from "../../../syntax/queries.ts";
 import { isFalsy, isGuess, unionMembers } from "../../../types/primitives.ts";
+import type { Member } from "../../../types/type.ts";
 import { type Type, TypeKind } from "../../../types/type.ts";
+
+const latest = memo((_cx, _all: null): { access?: MemberExpression; members: readonly Member[] } => ({ members: [] }));
+
+/** Like `accessedMembers`, for the rules that visit one access in turn. */
+export function visitedMembers(cx: Context, access: MemberExpression): readonly Member[] {
+  const visit = latest(cx, null);
+  if (visit.access !== access) {
+    visit.members = accessedMembers(cx, access);
+    visit.access = access;
+  }
+  return visit.members;
+}
 
 export function keySpanOf(access: MemberExpression | IndexExpression): Span {
   return access.kind === Kind.Member ? memberNameSpan(access) : access.key;

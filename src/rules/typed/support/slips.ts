@@ -31,24 +31,8 @@ function calledSlip({ cx, file }: Scope, access: MemberExpression, parts: readon
   return isDefined ? undefined : intended;
 }
 
-/** The names that a file reads from each object, which is told by its text. */
-const namesByObject = memo((cx, tree: SyntaxTree) => {
-  const names = new Map<string, string[]>();
-  for (const [name, accesses] of memberAccesses(cx, tree)) {
-    for (const { object } of accesses) {
-      if (object.end - object.start > MAX_OBJECT_LENGTH) continue;
-      const text = textOf(object);
-      const known = names.get(text) ?? [];
-      if (known.length === 0) names.set(text, known);
-      if (known.at(-1) !== name && known.length < MAX_NEIGHBOURS) known.push(name);
-    }
-  }
-  return names;
-});
-
-/** These keep the search linear in chains of calls and in generated code. */
-const MAX_OBJECT_LENGTH = 60;
-const MAX_NEIGHBOURS = 200;
+/** Keeps the search linear in generated code. */
+const MAX_NEIGHBOURS = 2000;
 
 /** Shorter names are too often a letter apart by chance: for any edit, for a likely one, and on any other object. */
 const SHORTEST_MEMBER = 3;
@@ -71,13 +55,15 @@ export function keyNear(cx: Context, type: Type, name: string): string | undefin
   );
 }
 
-/** The long member names that a file uses more than once. */
-const commonNames = memo((cx, tree: SyntaxTree) =>
-  [...memberAccesses(cx, tree)]
-    .filter(([name, { length }]) => length > 1 && name.length >= SHORTEST_STRANGER)
-    .slice(0, MAX_NEIGHBOURS)
-    .map(([name]) => name),
-);
+/** The member names of a file by their length. */
+const namesByLength = memo((cx, tree: SyntaxTree) => {
+  const names: string[][] = [];
+  for (const name of [...memberAccesses(cx, tree).keys()].slice(0, MAX_NEIGHBOURS)) {
+    names[name.length] ??= [];
+    names[name.length]?.push(name);
+  }
+  return names;
+});
 
 /** What the name may be a slip for, going by how values are used, where their type tells nothing. */
 function usedNameNear(
@@ -87,15 +73,19 @@ function usedNameNear(
 ): string | undefined {
   const isSlipFor = (known: Key): known is string =>
     typeof known === "string" && Math.max(name.length, known.length) >= SHORTEST_NEIGHBOUR && isFingerSlip(name, known);
-  const isUsedAgain = (known: string): boolean => tree.text.split(known, 3).length > 2;
+  const isMeant = (known: string): boolean => {
+    if (known[0] !== name[0] || known === name || !isOneEditApart(name, known)) return false;
+    const uses = memberAccesses(cx, tree).get(known) ?? [];
+    if (uses.length > 1 && known.length >= SHORTEST_STRANGER && name.at(-1) === known.at(-1)) return true;
+    const isUsedAgain = tree.text.split(known, 3).length > 2;
+    return isUsedAgain && isSlipFor(known) && uses.some((use) => textOf(use.object) === textOf(object));
+  };
+  const names = namesByLength(cx, tree);
   return (
     (isMethod && parts.every(isOpaque) ? keysOf(cx, stringType).find(isSlipFor) : undefined) ??
-    namesByObject(cx, tree)
-      .get(textOf(object))
-      ?.find((known) => isSlipFor(known) && isUsedAgain(known)) ??
-    commonNames(cx, tree).find(
-      (known) => isOneEditApart(name, known) && name.at(-1) === known.at(-1) && name[0] === known[0],
-    )
+    names[name.length]?.find(isMeant) ??
+    names[name.length + 1]?.find(isMeant) ??
+    names[name.length - 1]?.find(isMeant)
   );
 }
 
