@@ -16,7 +16,8 @@ const flags = [
   "--no-turbo-escape",
   "--no-turbo-load-elimination",
 ];
-for (const flag of flags) setFlagsFromString(flag);
+// Later releases of V8 have a quicker optimizer in between, and lack some of these flags.
+if (process.versions.v8.startsWith("11.")) for (const flag of flags) setFlagsFromString(flag);
 
 const dist = join(__dirname, "dist");
 const loaded = new Map();

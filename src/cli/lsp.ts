@@ -1,10 +1,16 @@
 /** `lcats lsp`. */
+import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import { luaHooks } from "../hooks/lua-hooks.ts";
 import { defineCommand, ExitStatus } from "./command.ts";
 import { UsageError } from "./errors.ts";
 import { locateSettings, projectOptions } from "./open-project.ts";
 import { absolutePath } from "./targets.ts";
+
+/** Every edit turns all types into garbage, and V8 would let the heap grow fourfold before it collects them. */
+function keepHeapSmall(): void {
+  setFlagsFromString("--heap-growing-percent=20");
+}
 
 export const lsp = defineCommand({
   operands: "",
@@ -18,6 +24,7 @@ export const lsp = defineCommand({
     if (operand !== undefined) throw new UsageError(`The editor names the workspace, so leave out \`${operand}\`.`);
     const { serve } = await import("../lsp/serve.ts");
     const { neovimExtension } = await import("../neovim/extension.ts");
+    keepHeapSmall();
     serve({
       version,
       extensions: [neovimExtension],

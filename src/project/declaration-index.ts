@@ -4,8 +4,9 @@ import type { TypeDeclaration } from "../syntax/doc-ast.ts";
 import { KeyIndex } from "./key-index.ts";
 import { byPath } from "./paths.ts";
 import type { ProjectFile } from "./project-file.ts";
-import { assignedKey, belowKey, globalPathsOf, grownKey, ownersOf, reshapedKey } from "./write-keys.ts";
-import { scanGlobalNames, scanWrites } from "./write-scan.ts";
+import { assignedKey, belowKey, computedKey, globalPathsOf, grownKey, metatableKey, ownersOf } from "./write-keys.ts";
+import type { WriteScan } from "./write-scan.ts";
+import { scanWrites } from "./write-scan.ts";
 
 /**
  * The types and globals of a set of files. Scans name the candidates, and only those are parsed for the exact answer.
@@ -15,18 +16,19 @@ export class DeclarationIndex {
   private files: ReadonlySet<ProjectFile> = new Set();
   private readonly types = new KeyIndex((file) => file.declaredNames.types);
   private readonly writes = new KeyIndex((file) => this.writeKeysOf(file));
-  private readonly globals = new KeyIndex((file) =>
-    scanGlobalNames(file.text, this.context.settings["runtime.special"]),
-  );
+  private readonly globals = new KeyIndex((file) => this.scanOf(file).globalNames);
+  private readonly scans = new WeakMap<ProjectFile, WriteScan>();
 
   constructor(private readonly context: { readonly settings: Settings }) {}
 
   setFiles(files: ReadonlySet<ProjectFile>): void {
+    for (const file of this.files) if (!files.has(file)) this.scans.delete(file);
     this.files = files;
     for (const index of [this.types, this.writes, this.globals]) index.setFiles(files);
   }
 
   invalidate(file: ProjectFile): void {
+    this.scans.delete(file);
     for (const index of [this.types, this.writes, this.globals]) index.invalidate(file);
   }
 
@@ -46,8 +48,12 @@ export class DeclarationIndex {
     return this.pathsWith(grownKey(globalName), globalName);
   }
 
-  globalReshapers(globalName: string): Path[] {
-    return this.pathsWith(reshapedKey(globalName), globalName);
+  globalsWithComputedKeys(globalName: string): Path[] {
+    return this.pathsWith(computedKey(globalName), globalName);
+  }
+
+  globalsInMetatableCalls(globalName: string): Path[] {
+    return this.pathsWith(metatableKey(globalName), globalName);
   }
 
   hasGlobalOwner(globalName: string, test: (path: Path) => boolean): boolean {
@@ -83,6 +89,12 @@ export class DeclarationIndex {
       (settings["runtime.nonstandardSymbol"].length === 0 && !settings["runtime.enableLuaJITExtensions"]);
     // The parser may recover from an error in ways that the scan does not, so a broken file is always scanned.
     const usesTree = !knowsSyntax || (file.isParsed && file.tree.problems.length === 0);
-    return usesTree ? [...globalPathsOf(file.bound).keys()] : scanWrites(file.text, settings["runtime.special"]);
+    return usesTree ? [...globalPathsOf(file.bound).keys()] : this.scanOf(file).keys;
+  }
+
+  private scanOf(file: ProjectFile): WriteScan {
+    const scan = this.scans.get(file) ?? scanWrites(file.text, this.context.settings["runtime.special"]);
+    this.scans.set(file, scan);
+    return scan;
   }
 }

@@ -104,7 +104,10 @@ test("the scan misses nothing that the binder finds in valid code", () => {
     for (const key of globalPathsOf(bound).keys()) {
       const [name, role] = key.split("+");
       const paths =
-        role === undefined ? lazy.globalWriters(name) : role ? lazy.globalReshapers(name) : lazy.globalOwners(name);
+        lazy[
+          ({ "": "globalOwners", "[]": "globalsWithComputedKeys", "()": "globalsInMetatableCalls" } as const)[role] ??
+            "globalWriters"
+        ](name);
       expect(paths, key).not.toEqual([]);
     }
   });

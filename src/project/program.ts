@@ -61,8 +61,10 @@ export interface Program {
   globalOwners(globalName: string): readonly Path[];
   /** Whether one of those passes the test, for which as few files as possible are parsed. */
   hasGlobalOwner(globalName: string, test: (path: Path) => boolean): boolean;
-  /** Those of the owners that have computed writes or a metatable call themselves. */
-  globalReshapers(globalName: string): readonly Path[];
+  /** Those of the owners that have computed writes themselves. */
+  globalsWithComputedKeys(globalName: string): readonly Path[];
+  /** Those of the owners that have a metatable call or instances. */
+  globalsInMetatableCalls(globalName: string): readonly Path[];
   /** The names of all globals that may be assigned somewhere, without parsing libraries. */
   globalNames(): Iterable<string>;
   /** The files that `require(name)` may load, the best match first. */

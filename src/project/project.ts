@@ -179,8 +179,12 @@ export class Project implements Program {
     return this.catalog.indexesOfGlobal(globalName).some((index) => index.hasGlobalOwner(globalName, test));
   }
 
-  globalReshapers(globalName: string): readonly Path[] {
-    return this.cached(`reshaper ${globalName}`, () => this.globalPaths("globalReshapers", globalName));
+  globalsWithComputedKeys(globalName: string): readonly Path[] {
+    return this.cached(`reshaper ${globalName}`, () => this.globalPaths("globalsWithComputedKeys", globalName));
+  }
+
+  globalsInMetatableCalls(globalName: string): readonly Path[] {
+    return this.cached(`prototype ${globalName}`, () => this.globalPaths("globalsInMetatableCalls", globalName));
   }
 
   globalNames(): readonly string[] {
@@ -247,7 +251,10 @@ export class Project implements Program {
     return answer;
   }
 
-  private globalPaths(role: "globalWriters" | "globalOwners" | "globalReshapers", globalName: string): Path[] {
+  private globalPaths(
+    role: "globalWriters" | "globalOwners" | "globalsWithComputedKeys" | "globalsInMetatableCalls",
+    globalName: string,
+  ): Path[] {
     const paths: Path[] = [];
     for (const index of this.catalog.indexesOfGlobal(globalName)) paths.push(...index[role](globalName));
     return paths;

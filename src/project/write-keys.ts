@@ -4,8 +4,10 @@ import { isGrown } from "../binder/paths.ts";
 
 export const assignedKey = (globalName: string) => globalName;
 export const grownKey = (globalName: string) => `${globalName}+`;
-/** The table itself gets a computed key or a metatable. */
-export const reshapedKey = (globalName: string) => `${globalName}+[]`;
+/** The table itself gets a computed key. */
+export const computedKey = (globalName: string) => `${globalName}+[]`;
+/** The table gets a metatable, or is the metatable or `__index` of objects that a function makes. */
+export const metatableKey = (globalName: string) => `${globalName}+()`;
 /** Anything at all may be assigned or grown below the name. */
 export const belowKey = (globalName: string) => `${globalName}*`;
 
@@ -31,7 +33,8 @@ export function globalPathsOf(bound: BoundFile): ReadonlyMap<string, readonly Pa
     if (path.writes.length > 0 && path.parent) add(assignedKey(name), path);
     if (!isGrown(path)) return;
     add(grownKey(name), path);
-    if (path.computedWrites.length > 0 || path.metatableCalls.length > 0) add(reshapedKey(name), path);
+    if (path.computedWrites.length > 0) add(computedKey(name), path);
+    if (path.instances.length > 0 || path.metatableCalls.length > 0) add(metatableKey(name), path);
     path.children?.forEach(visit);
   };
   visit(bound.globals);

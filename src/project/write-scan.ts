@@ -1,7 +1,8 @@
 /** Finds, without parsing, a superset of the global paths that a valid file assigns or grows. */
+
 import type { Dictionary } from "../config/value-types.ts";
 import { assignmentTargets, bareCode, type Chain, chainAt, nextValueStart, TooUnusual } from "./bare-code.ts";
-import { assignedKey, belowKey, grownKey, reshapedKey } from "./write-keys.ts";
+import { assignedKey, belowKey, computedKey, grownKey, metatableKey } from "./write-keys.ts";
 
 /** A name with more possible meanings is summarised, which keeps the scan linear. */
 const MAX_MEANINGS = 24;
@@ -65,9 +66,11 @@ class WriteScanner {
     try {
       this.scanStatements();
       this.scanTableCalls();
+      this.scanIndexFields();
     } catch (error) {
       if (!(error instanceof TooUnusual)) throw error;
-      this.addReshaped(belowKey(""));
+      this.addComputed(belowKey(""));
+      this.keys.add(metatableKey(""));
     }
   }
 
@@ -80,7 +83,7 @@ class WriteScanner {
       else if (match[3]) {
         const members = (match[4] ?? "").replace(/\s+/g, "").replace(":", ".");
         this.scanTarget({ root: match[3], members, next: "end" }, match.index, true);
-      } else if (match[0][0] === "g") this.addReshaped(belowKey(""));
+      } else if (match[0][0] === "g") this.addComputed(belowKey(""));
     }
   }
 
@@ -104,7 +107,7 @@ class WriteScanner {
       next === "end" && members === "" && !this.meanings.get(root)?.includes("") ? [root] : this.namesOf(target);
     for (const name of names) {
       if (next === "end" && !isSummary(name)) this.addAssigned(name);
-      else this.addReshaped(name);
+      else this.addComputed(name);
     }
     if (mayBeFunction && next === "end" && members !== "") {
       this.bind("self", this.namesOf({ root, members: members.slice(0, members.lastIndexOf(".")), next }));
@@ -131,10 +134,26 @@ class WriteScanner {
     if (this.tableFunctions.size > MAX_MEANINGS) throw new TooUnusual();
     const calls = new RegExp(`(${[...this.tableFunctions.keys()].join("|")})\\s*\\(`, "g");
     for (let match = calls.exec(this.code); match; match = calls.exec(this.code)) {
+      if (match[1] !== "insert" && match[1] !== "rawset") {
+        this.scanMetatableUse(calls.lastIndex);
+        this.scanMetatableUse(nextValueStart(this.code, calls.lastIndex));
+      }
       const table = chainAt(this.code, calls.lastIndex);
       if (!table || table.next === "computed") continue;
       const setsKey = this.tableFunctions.get(match[1] ?? "");
-      for (const name of this.namesOf(setsKey ? { ...table, next: "literal" } : table)) this.addReshaped(name);
+      for (const name of this.namesOf(setsKey ? { ...table, next: "literal" } : table)) this.addComputed(name);
+    }
+  }
+
+  private scanIndexFields(): void {
+    for (const match of this.code.matchAll(/__index\s*=/g)) this.scanMetatableUse(match.index + match[0].length);
+  }
+
+  private scanMetatableUse(start: number): void {
+    const table = start < 0 ? undefined : chainAt(this.code, start);
+    for (const name of table ? this.namesOf(table) : []) {
+      this.keys.add(isSummary(name) ? name : metatableKey(name));
+      if (isSummary(name)) this.keys.add(metatableKey(name.slice(0, -1)));
     }
   }
 
@@ -157,8 +176,8 @@ class WriteScanner {
     this.addGrown(name.slice(0, Math.max(name.lastIndexOf("."), 0)));
   }
 
-  private addReshaped(meaning: string): void {
-    this.keys.add(reshapedKey(isSummary(meaning) ? meaning.slice(0, -1) : meaning));
+  private addComputed(meaning: string): void {
+    this.keys.add(computedKey(isSummary(meaning) ? meaning.slice(0, -1) : meaning));
     this.addGrown(meaning);
   }
 
@@ -172,17 +191,25 @@ class WriteScanner {
   }
 }
 
-export function scanWrites(text: string, special: Dictionary<string>): ReadonlySet<string> {
-  return new WriteScanner(text, special).keys;
+export interface WriteScan {
+  readonly keys: ReadonlySet<string>;
+  /** The names that the file assigns before any local, parameter or loop variable has them. */
+  readonly globalNames: ReadonlySet<string>;
 }
 
-/** The names that the file assigns before any local, parameter or loop variable has them. */
-export function scanGlobalNames(text: string, special: Dictionary<string>): ReadonlySet<string> {
-  const { code, keys, firstAssignments } = new WriteScanner(text, special);
-  const names = new Set([...keys].filter((key) => /^[^.*+]+$/.test(key)));
+export function scanWrites(text: string, special: Dictionary<string>): WriteScan {
+  const scanner = new WriteScanner(text, special);
+  return { keys: scanner.keys, globalNames: globalNamesIn(scanner) };
+}
+
+function globalNamesIn({ code, keys, firstAssignments }: WriteScanner): ReadonlySet<string> {
+  const names = new Set<string>();
+  for (const key of keys) if (!key.includes(".") && /^[^*+]+$/.test(key)) names.add(key);
+
   names.delete("self");
   names.delete("_ENV");
   for (const match of firstAssignments.size > 0 ? code.matchAll(declaration) : []) {
+    if (names.size === 0) break;
     for (const name of (match[1] ?? match[2] ?? match[3] ?? "").split(/\W+/)) {
       if (match.index < (firstAssignments.get(name) ?? -1)) names.delete(name);
     }

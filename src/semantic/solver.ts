@@ -93,7 +93,8 @@ export class Solver<C> {
   }
 
   /** The rest of `ask`, for a caller that has looked into the store: each then reads one kind of store, which is quicker. */
-  answer<K, V>(question: Question<C, K, V>, store: Store<K, V>, key: K, known: Tentative<V> | undefined): V {
+  answer<K, V>(question: Question<C, K, V>, store: Store<K, V>, key: K, found: unknown): V {
+    const known = found as Tentative<V> | undefined;
     if (!known) return this.depth === 0 ? this.drive(question, store, key) : this.run(question, store, key, undefined);
     if (known.state === State.Stale) return this.run(question, store, key, known);
     if (known.low < this.low) this.low = known.low;

@@ -1,4 +1,5 @@
 // Which tags of a run of comments belong together.
+import type { Node } from "./ast.ts";
 import type { ClassTag, FieldTag, OperatorTag, OverloadTag, Tag } from "./doc-ast.ts";
 import { Kind } from "./kind.ts";
 
@@ -15,6 +16,13 @@ function isModifier({ kind }: Tag): boolean {
 
 function isFieldOrOperator(tag: Tag | undefined): boolean {
   return tag?.kind === Kind.FieldTag || tag?.kind === Kind.OperatorTag;
+}
+
+/** `@type A` right under a `@class A` that has neither fields nor parents: both are meant for the variable below. */
+export function repeatsClass(above: Node | undefined, tag: Tag): boolean {
+  if (above?.kind !== Kind.ClassTag || tag.kind !== Kind.TypeTag || above.parents.length > 0) return false;
+  const [type] = tag.types;
+  return type?.kind === Kind.NamedType && type.name === above.name.text && above.fields.length === 0;
 }
 
 function staysWith(head: Tag, tag: Tag): boolean {
@@ -34,6 +42,7 @@ export function splitTags(tags: Tag[], precedesFunction: boolean): Tag[][] {
   let head: Tag | undefined;
   for (let index = 0; index < tags.length; index++) {
     const tag = tags[index] as Tag;
+    if (repeatsClass(tags[index - 1], tag)) continue;
     if (head && !staysWith(head, tag)) {
       let next = index;
       while (next < tags.length && isNeutral(tags[next] as Tag)) next++;

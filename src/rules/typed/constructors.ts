@@ -1,6 +1,7 @@
 import { isGrown, pathOf } from "../../binder/paths.ts";
-import { choiceOf } from "../../semantic/calls/resolve-call.ts";
-import { type Context, fileOf } from "../../semantic/context.ts";
+import { builtinName } from "../../binder/special.ts";
+import { choiceOf, siteOf } from "../../semantic/calls/resolve-call.ts";
+import { boundOf, type Context, fileOf } from "../../semantic/context.ts";
 import { instanceClassOf } from "../../semantic/expressions/expected.ts";
 import { hasAttribute } from "../../semantic/members/ancestry.ts";
 import { annotationOf, annotationOfValue, keySpan } from "../../semantic/members/declarations.ts";
@@ -115,6 +116,32 @@ function isGivenToLibrary(cx: Context, table: TableExpression): boolean {
   return choiceOf(cx, parent).signatures.some(({ declaration }) => fileOf(cx, declaration).origin === "library");
 }
 
+/** A `T` that the function only reads or hands on, as a search does, need not be a whole item of its list. */
+function isSearchKey(cx: Context, table: TableExpression): boolean {
+  const call = table.parent;
+  const signature = call?.kind === Kind.Call ? choiceOf(cx, call).signatures[0] : undefined;
+  if (call?.kind !== Kind.Call || signature?.declaration.kind !== Kind.Function) return false;
+  const parameter = signature.parameters[siteOf(cx, call).written.indexOf(table)];
+  if (
+    parameter?.type.kind !== TypeKind.Parameter ||
+    parameter.type.node.bound ||
+    !signature.typeParameters.includes(parameter.type)
+  )
+    return false;
+  const bound = boundOf(cx, signature.declaration);
+  const binding = signature.declaration.parameters.find(({ name }) => name === parameter.name);
+  const isStored = (read: Expression): boolean =>
+    targetOf(read) !== undefined ||
+    read.parent?.kind === Kind.Return ||
+    (read.parent?.kind === Kind.Call && builtinName(bound, read.parent) === "table.insert");
+  const reads = (binding && bound.localOf[binding.id]?.reads) ?? [];
+  return (
+    reads.length > 0 &&
+    !reads.some(isStored) &&
+    signature.parameters.some(({ type }) => type.kind === TypeKind.Array && type.element === parameter.type)
+  );
+}
+
 function checkConstructor(table: TableExpression, scope: Scope): void {
   const { cx, report } = scope;
   const expected = constructorOf(table) && cx.expectedType(table);
@@ -150,7 +177,7 @@ function checkConstructor(table: TableExpression, scope: Scope): void {
   )
     return;
   const missing = missingFields(cx, table, target).filter((key) => !intended.includes(key as string));
-  if (missing.length === 0 || isUnfinished(scope, table, missing)) return;
+  if (missing.length === 0 || isUnfinished(scope, table, missing) || isSearchKey(cx, table)) return;
   const names = missing.map((key) => `\`${printKey(key)}\``).join(", ");
   const message = `This table lacks the ${missing.length > 1 ? "fields" : "field"} ${names} of ${quoted(cx, target)}.`;
   report("missing-fields", table, message, { missingFields: missing.filter((key) => typeof key === "string") });

@@ -1,5 +1,6 @@
 import type { AssignTarget, Binding, Expression, FunctionExpression, Span, TableField } from "../../syntax/ast.ts";
 import type { ClassTag, Doc, EnumTag, ModuleTag, Tag, TypeNode } from "../../syntax/doc-ast.ts";
+import { repeatsClass } from "../../syntax/doc-groups.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { assignmentOf, dottedName, findTag, memberNameSpan, targetOf, unparenthesized } from "../../syntax/queries.ts";
 import type { Declaration } from "../../types/type.ts";
@@ -43,7 +44,7 @@ export function definedFunction(declaration: Declaration | Binding): FunctionExp
 export function annotationIn(doc: Doc | undefined, index: number): Annotation | undefined {
   let found: Annotation | undefined;
   for (const tag of doc?.tags ?? []) {
-    if (tag.kind === Kind.TypeTag) found = tag.types[index] ?? found;
+    if (tag.kind === Kind.TypeTag) found = repeatsClass(found, tag) ? found : (tag.types[index] ?? found);
     else if (index > 0) continue;
     else if (tag.kind === Kind.ClassTag || tag.kind === Kind.EnumTag || tag.kind === Kind.ModuleTag) found = tag;
   }

@@ -1,4 +1,4 @@
-import type { Write } from "../../binder/bound-file.ts";
+import type { Path, Write } from "../../binder/bound-file.ts";
 import { builtinName } from "../../binder/special.ts";
 import type { TableField } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
@@ -28,11 +28,12 @@ import { flatPack, resultRows } from "../annotations/packs.ts";
 import { bindingsOf, indexerOf } from "../annotations/resolve.ts";
 import { boundOf, type Context, query, query2, rankAt } from "../context.ts";
 import { ancestryOf, classTags } from "./ancestry.ts";
+import { classVariables } from "./classes.ts";
 import { enumValues } from "./enums.ts";
 import { findMember, keysOf, memberSources } from "./lookup.ts";
 import { assignedType, guessFromValues } from "./member-type.ts";
 import { prototypeOf } from "./objects.ts";
-import { hasComputedWrites, reshapersOf } from "./places.ts";
+import { computedWritesTo, hasComputedWrites, hasOwner } from "./places.ts";
 
 /** The items of a data table are alike; this many of them show what they are. */
 export const MAX_SAMPLED_ITEMS = 32;
@@ -68,7 +69,7 @@ export const guessedIndexers: (cx: Context, object: ObjectType) => readonly Inde
     const { literal, place, bases, bindings } = object;
     const { types } = cx;
     const fields = literal?.fields.filter((field) => field.position > 0 || fieldKey(field) === undefined) ?? [];
-    const writes = place ? reshapersOf(cx, place).flatMap((path) => path.computedWrites) : [];
+    const writes = place ? computedWritesTo(cx, place) : [];
     const entries = [
       ...fields.slice(0, MAX_SAMPLED_ITEMS).map((field) => entryOfField(cx, field, field === literal?.fields.at(-1))),
       ...writes.slice(0, MAX_SAMPLED_ITEMS).map((write) => entryOfWrite(cx, write)),
@@ -204,6 +205,13 @@ export const namedValues: (cx: Context, type: Type, key: Type) => readonly Type[
   [],
 );
 
+function hasKeys(cx: Context, type: Type): boolean {
+  const variables = type.kind === TypeKind.Class ? classVariables(cx, type.symbol) : [];
+  const isWritten = ({ children }: Path): boolean =>
+    [...(children?.values() ?? [])].some(({ writes }) => writes.length > 0);
+  return variables.some(({ place }) => place && hasOwner(cx, place, isWritten)) || keysOf(cx, type).length > 0;
+}
+
 function readComputed(cx: Context, type: Type, key: Type): Type | undefined {
   const { types } = cx;
   const isNumeric = key === integerType || key === numberType;
@@ -215,11 +223,14 @@ function readComputed(cx: Context, type: Type, key: Type): Type | undefined {
     if (all.length === 0) return readThroughPrototype(cx, type, key);
     return guessFromValues(cx, named.length > 0 && !isNumeric ? [...all, unknownType] : all, undefined);
   }
-  if (isNumeric || type.kind === TypeKind.Tuple) values.unshift(...namedValues(cx, type, integerType));
+  // Numbered members start at 0 or 1, and looking for those is cheaper than listing a large class.
+  const hasSlots =
+    type.kind !== TypeKind.Class || indexers.length === 0 || findMember(cx, type, 1) || findMember(cx, type, 0);
+  if ((isNumeric && hasSlots) || type.kind === TypeKind.Tuple) values.unshift(...namedValues(cx, type, integerType));
   if (values.length === 0) return undefined;
   // An unknown key of a class may as well name one of its fields.
   const isVague = hasOpaque(key) || (key === stringType && values.some(isFunctionLike));
-  const isSure = !isVague || type.kind === TypeKind.Array || keysOf(cx, type).length === 0;
+  const isSure = !isVague || type.kind === TypeKind.Array || !hasKeys(cx, type);
   return isSure ? unionOf(types, values, indexers.length > 1) : guessOf(types, [...values, unknownType]);
 }
 

@@ -9,7 +9,7 @@ import { guessOf, mapUnion, truthyPart } from "../../types/unions.ts";
 import { boundOf, type Context, memo, memo2, nodeMemo, query2, rankAt, typeQuery } from "../context.ts";
 import { definedFunction } from "./declarations.ts";
 import { exportingFile, requirersPlace } from "./modules.ts";
-import { childPlace, hasGrowth, hasOwner, placeOfValue, reshapersOf } from "./places.ts";
+import { childPlace, hasGrowth, hasOwner, metatableOwnersOf, placeOfValue } from "./places.ts";
 import { bindMember, instancesOf, memberIn, placeMember } from "./tables.ts";
 
 export function objectOver(cx: Context, bases: readonly Type[], place?: Place, metatable?: Type): ObjectType {
@@ -48,7 +48,7 @@ export function grow(cx: Context, type: Type, place: Place | undefined): Type {
 
 /** The calls of `setmetatable` on the table that its literal and its place show. */
 export const metatableCalls = memo((cx, { literal, place }: ObjectType): readonly CallExpression[] => {
-  const calls = place ? reshapersOf(cx, place).flatMap((path) => path.metatableCalls) : [];
+  const calls = place ? metatableOwnersOf(cx, place).flatMap((path) => path.metatableCalls) : [];
   const call = literal?.parent;
   const isDirect = call?.kind === Kind.Call && call.args[0] === literal;
   return isDirect && builtinName(boundOf(cx, call), call) === "setmetatable" ? [call, ...calls] : calls;

@@ -101,15 +101,21 @@ export function hasOwner(cx: Context, place: Place, test: (path: Path) => boolea
 
 export const hasGrowth = memo((cx, place: Place): boolean => hasOwner(cx, place, isGrown));
 
-/** The owners through which the table may get computed keys or a metatable. */
-export function reshapersOf(cx: Context, { paths, globalNames }: Place): readonly Path[] {
+/** The owners that may give the table a metatable or instances. */
+export function metatableOwnersOf(cx: Context, { paths, globalNames }: Place): readonly Path[] {
   return globalNames.length === 0
     ? paths
-    : [...globalNames.flatMap((name) => cx.program.globalReshapers(name)), ...paths];
+    : [...globalNames.flatMap((name) => cx.program.globalsInMetatableCalls(name)), ...paths];
 }
 
+export const computedWritesTo = memo((cx, { paths, globalNames }: Place): readonly Write[] =>
+  [...globalNames.flatMap((name) => cx.program.globalsWithComputedKeys(name)), ...paths].flatMap(
+    (path) => path.computedWrites,
+  ),
+);
+
 export function hasComputedWrites(cx: Context, place: Place | undefined): boolean {
-  return place !== undefined && reshapersOf(cx, place).some((path) => path.computedWrites.length > 0);
+  return place !== undefined && computedWritesTo(cx, place).length > 0;
 }
 
 export function writtenKeys(cx: Context, place: Place): Key[] {

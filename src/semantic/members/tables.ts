@@ -4,7 +4,7 @@ import { fieldKey, type Key } from "../../syntax/queries.ts";
 import { compose } from "../../types/substitute.ts";
 import type { Bindings, Declaration, Member, Place, TypeSymbol } from "../../types/type.ts";
 import { type Context, memo, memo2 } from "../context.ts";
-import { childPlace, ownersOf, placeOfPath, placeOfValue, writesTo, writtenKeys } from "./places.ts";
+import { childPlace, metatableOwnersOf, placeOfPath, placeOfValue, writesTo, writtenKeys } from "./places.ts";
 
 /** Where the members of a table of the code are spelled. */
 export interface TableSource {
@@ -79,7 +79,7 @@ function sourceOfInstance(cx: Context, { literal, path }: Instance): TableSource
 
 /** The objects that constructors make with the table at this place as their prototype. */
 export const instancesOf = memo((cx, place: Place): readonly TableSource[] =>
-  ownersOf(cx, place).flatMap((path) => path.instances.map((instance) => sourceOfInstance(cx, instance))),
+  metatableOwnersOf(cx, place).flatMap((path) => path.instances.map((instance) => sourceOfInstance(cx, instance))),
 );
 
 const withBindings = memo2(
