@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { defaultSettings, type Settings } from "../config/settings.ts";
+import type { Severity } from "./diagnostic.ts";
 import { levelsOf } from "./levels.ts";
 
 function levels(settings: Partial<Settings>) {
@@ -40,10 +41,10 @@ test("emmylua's names stand for their codes, and a code's own name wins", () => 
 });
 
 test("codes below the lowest severity, and those for open files, can be left out", () => {
-  const found = levelsOf(defaultSettings, "warning", false);
-  expect(["undefined-global", "lowercase-global", "undefined-field"].map((code) => found.has(code))).toEqual([
-    true,
-    false,
-    false,
-  ]);
+  const codes = ["undefined-field", "lowercase-global", "unused-local"];
+  const reported = (...limits: [Severity, boolean]) =>
+    codes.filter((code) => levelsOf(defaultSettings, ...limits).has(code));
+  expect(reported("hint", true)).toEqual(codes);
+  expect(reported("warning", true)).toEqual(["undefined-field"]);
+  expect(reported("hint", false)).toEqual(["undefined-field", "lowercase-global"]);
 });

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as lsp from "vscode-languageserver-protocol/node";
-import { catalogue } from "../../src/rules/catalogue/codes.ts";
 import { severities } from "../../src/rules/diagnostic.ts";
 import { lcats } from "../cli/run.ts";
 import { type Change, change, luaPaths } from "../properties/support/changes.ts";
@@ -48,7 +47,7 @@ function asInReport(path: string, diagnostics: readonly lsp.Diagnostic[] = []) {
   }));
 }
 
-const sessions = fc.sample(fc.tuple(typedWorkspace, fc.array(change, { minLength: 12 })), {
+const histories = fc.sample(fc.tuple(typedWorkspace, fc.array(change, { minLength: 12 })), {
   seed: 1,
   numRuns: 2,
   unbiased: true,
@@ -74,13 +73,13 @@ async function workAndSave(
   }
 }
 
-function checked({ root }: LspClient): { path: string; code: string }[] {
+function checked({ root }: LspClient): { path: string; severity: string }[] {
   const { diagnostics } = JSON.parse(lcats(root, ["check", "--format", "json", "--level", "hint"]).stdout);
   expect(diagnostics).not.toEqual([]);
   return diagnostics.filter(({ path }: { path: string }) => sortedPaths.includes(path));
 }
 
-describe.each(sessions)("once all is saved, `lcats check` agrees (session %#)", (files, changes) => {
+describe.each(histories)("once all is saved, `lcats check` agrees (history %#)", (files, changes) => {
   test("with what the client pulls", async () => {
     const client = await startServer({ files, capabilities });
     const pull = () => Promise.all(sortedPaths.map(async (path) => asInReport(path, await client.diagnostics(path))));
@@ -91,7 +90,7 @@ describe.each(sessions)("once all is saved, `lcats check` agrees (session %#)", 
   test("with what is pushed for closed files by a server that watches the disk itself", async () => {
     const client = await startServer({ files, capabilities: pushingCapabilities });
     await workAndSave(client, changes, false, () => client.request(lsp.WorkspaceSymbolRequest.type, { query: "f" }));
-    const expected = checked(client).filter(({ code }) => catalogue.get(code)?.status !== "Opened");
+    const expected = checked(client).filter(({ severity }) => severity !== "hint");
     await eventually(() => {
       const pushed = sortedPaths.flatMap((path) => asInReport(path, client.pushed(path)));
       expect(expected).toMatchObject(pushed);

@@ -110,9 +110,27 @@ describe("a diagnostic", () => {
 });
 
 describe("files that are not open", () => {
-  test("go without the codes whose file status is `Opened`", async () => {
-    const client = await startServer({ files: { "main.lua": "local unused = missing" } });
-    await eventually(() => expect(client.pushed("main.lua")?.map(({ code }) => code)).toEqual(["undefined-global"]));
+  const mixed = {
+    "main.lua":
+      "local unused = missing\nprint(math.abs({}))\nlocal M = {}\nfunction M.f() end\nfunction M.f() end\nreturn M",
+  };
+  const warnings = ["undefined-global", "param-type-mismatch", "duplicate-set-field", "duplicate-set-field"];
+  const allCodes = (client: LspClient) => client.pushed("main.lua")?.map(({ code }) => code);
+
+  test("get the type checks, but no hints", async () => {
+    const client = await startServer({ files: mixed });
+    await eventually(() => expect(allCodes(client)).toEqual(warnings));
+  });
+
+  test("go without the codes that the settings give the file status `Opened`", async () => {
+    const diagnostics = {
+      groupFileStatus: { "type-check": "Opened" },
+      neededFileStatus: { "duplicate-set-field": "Opened" },
+    };
+    const client = await startServer({ files: mixed, initializationOptions: { settings: { diagnostics } } });
+    await eventually(() => expect(allCodes(client)).toEqual(["undefined-global"]));
+    client.open("main.lua");
+    expect(codesOf(await client.diagnostics("main.lua"))).toEqual(warnings);
   });
 
   test.each(["OnSave", "OnChange"])("are checked again with workspaceEvent %s", async (workspaceEvent) => {

@@ -17,7 +17,7 @@ function info(group: string | undefined, severity: Severity, status: FileStatus,
   return { group, severity, status, tag };
 }
 
-const typeCheck = info("type-check", "warning", "Opened");
+const typeCheck = info("type-check", "warning", "Any");
 const unbalanced = info("unbalanced", "warning", "Any");
 const luadoc = info("luadoc", "warning", "Any");
 const optionalLuadoc = info("luadoc", "warning", "None");
@@ -86,7 +86,7 @@ export const ruleCodes = {
   "close-non-object": strict,
 
   "duplicate-index": info("duplicate", "warning", "Any"),
-  "duplicate-set-field": info("duplicate", "warning", "Opened"),
+  "duplicate-set-field": info("duplicate", "warning", "Any"),
 
   "ambiguity-1": ambiguity,
   "count-down-loop": ambiguity,

@@ -37,7 +37,7 @@ export const ambiguityTexts = {
   ),
   "different-requires": explained(
     "One file is required under two names. Lua caches modules by name, so it runs the file twice and makes two " +
-      "copies of its state.",
+      "copies of its state. Where one name is far more common, only the other is reported.",
     `
     local first = require("app.state")
     - local second = require("app/state")

@@ -3,7 +3,7 @@ import { explained } from "../explanation.ts";
 export const globalTexts = {
   "undefined-global": explained(
     "A global is read that no file of the workspace or of a library assigns. List those of the host program in " +
-      "`diagnostics.globals`.",
+      "`diagnostics.globals`. Reads after a test of the name are exempt.",
     `
     - pirnt("hello")
     + print("hello")`,

@@ -59,8 +59,9 @@ export const typeCheckTexts = {
     greet()`,
   ),
   "undefined-field": explained(
-    "A member is read that the class, table type or module does not have. Plain tables that other code may fill " +
-      "are exempt.",
+    "A member is read that the class, table type or module does not have. On a table that other code may fill, or " +
+      "a value without a type, only a likely misspelling is reported. A test for the member, and its use under " +
+      "that test or one of Neovim's version, are exempt.",
     `
     ---@class Point
     ---@field x number
@@ -92,7 +93,8 @@ export const typeCheckTexts = {
     + open({ width = 80 })`,
   ),
   "call-non-callable": explained(
-    "A value is called that is neither a function nor a table with `__call`.",
+    "A value is called that is neither a function nor a table with `__call`. That includes a table after " +
+      "`for ... in` that lacks its `pairs` or `ipairs`.",
     `
     ---@param name string
     local function greet(name)

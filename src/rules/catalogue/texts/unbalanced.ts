@@ -18,7 +18,8 @@ export const unbalancedTexts = {
     + print(square(2))`,
   ),
   "missing-return": explained(
-    "The end of a function can be reached although its `@return` promises a value.",
+    "The end of a function can be reached although its `@return` promises a value. A callback that is " +
+      "written in place owes the first result that is expected of it, unless that is a boolean.",
     `
     ---@param n integer
     ---@return string
@@ -29,7 +30,7 @@ export const unbalancedTexts = {
     print(sign(1))`,
   ),
   "missing-return-value": explained(
-    "A `return` has fewer values than the function declares.",
+    "A `return` has fewer values than the function declares, or none where a callback owes one.",
     `
     ---@return integer width
     ---@return integer height

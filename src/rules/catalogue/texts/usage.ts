@@ -2,7 +2,8 @@ import { explained } from "../explanation.ts";
 
 export const usageTexts = {
   deprecated: explained(
-    "A global or member is used that has `@deprecated`, or whose `@version` is another Lua version.",
+    "A global or member is used that has `@deprecated`, or whose `@version` is another Lua version. A use under a " +
+      "test of Neovim's version is exempt.",
     `
     local mail = {}
     ---@deprecated Use \`mail.send\`.
