@@ -1,6 +1,8 @@
 import {
   type CancellationToken,
   type ClientCapabilities,
+  DocumentDiagnosticReportKind,
+  DocumentDiagnosticRequest,
   ErrorCodes,
   type InitializeResult,
   ResponseError,
@@ -23,6 +25,12 @@ function folderUrisOf({ workspaceFolders, rootUri, rootPath }: Readonly<Record<s
   if (uris.length > 0) return uris;
   if (typeof rootUri === "string" && rootUri !== "") return [rootUri];
   return typeof rootPath === "string" && rootPath !== "" ? [uriOfPath(rootPath)] : [];
+}
+
+/** Most requests may be answered with `null`; the protocol does not allow that for these. */
+function emptyAnswer(method: string, params: unknown): unknown {
+  if (method.endsWith("/resolve")) return params;
+  return method === DocumentDiagnosticRequest.method ? { kind: DocumentDiagnosticReportKind.Full, items: [] } : null;
 }
 
 /** The life of a server, from `initialize` to `exit`. */
@@ -58,7 +66,7 @@ export class Lifecycle {
       if (error instanceof ResponseError) throw error;
       this.messages.reportFault(method, error);
       if (!this.server) throw error;
-      return null;
+      return emptyAnswer(method, params);
     }
   }
 

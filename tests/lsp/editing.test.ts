@@ -75,6 +75,28 @@ test("a quick fix names its diagnostic, and its edit mends it", async () => {
   );
 });
 
+test("a client that takes only commands is asked to apply the edit of a fix", async () => {
+  let result: lsp.ApplyWorkspaceEditResult = { applied: true };
+  const client = await serverWith("local count = 1\nprint(coutn)", {
+    capabilities: { workspace: { applyEdit: true } },
+    answers: { [lsp.ApplyWorkspaceEditRequest.method]: () => result },
+  });
+  const params = { ...client.document("main.lua"), range: client.rangeOf("main.lua", "coutn") };
+  const offered = (await client.request(lsp.CodeActionRequest.type, { ...params, context: { diagnostics: [] } })) ?? [];
+  expect(offered.filter(lsp.Command.is)).toEqual(offered);
+  const fix = offered[0] as lsp.Command;
+  await client.request(lsp.ExecuteCommandRequest.type, fix);
+  const [asked] = client.received(lsp.ApplyWorkspaceEditRequest.type);
+  expect(client.edited("main.lua", asked?.edit.changes?.[client.uri("main.lua")])).toBe(
+    "local count = 1\nprint(count)",
+  );
+  result = { applied: false, failureReason: "read-only" };
+  await expect(client.request(lsp.ExecuteCommandRequest.type, fix)).rejects.toThrow("read-only");
+  await expect(client.request(lsp.ExecuteCommandRequest.type, { command: fix.command })).rejects.toThrow(
+    "expected a workspace edit",
+  );
+});
+
 test("only the kinds of action that are asked for are given", async () => {
   const client = await serverWith("function F(unused) end\nF(1) F(2)\nfunction G(a) print(a) end");
   const titlesOf = async (only: string) => (await actionsAt(client, "unused", [only])).map(({ title }) => title);

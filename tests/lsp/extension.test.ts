@@ -97,6 +97,21 @@ test("an exception in a request is logged and shown once, and the server goes on
   expect(written.mock.calls.filter(([text]) => String(text).includes("TypeError: broken"))).toHaveLength(1);
 });
 
+test("a request that fails gets an answer of the shape that its method demands", async () => {
+  const written = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  onTestFinished(() => written.mockRestore());
+  const fail = () => {
+    throw new TypeError("broken");
+  };
+  const register: Feature["register"] = (router) => {
+    router.onRequest(lsp.CompletionResolveRequest.type, fail);
+    router.onRequest(lsp.DocumentDiagnosticRequest.type, fail);
+  };
+  const { connection } = await start({ features: [{ register }] });
+  expect(await connection.sendRequest("completionItem/resolve", { label: "a" })).toEqual({ label: "a" });
+  expect(await connection.sendRequest("textDocument/diagnostic", {})).toEqual({ kind: "full", items: [] });
+});
+
 test("a check sees unsaved texts, and may be narrowed or cancelled", async () => {
   const { root, host, open, connection, uri } = await start({}, { "a/x.lua": "", "b/y.lua": "print(first)" });
   await open("a/x.lua", "\nprint(second)");

@@ -63,8 +63,18 @@ test("a postfix snippet takes the place of its subject, and a minus sign opens n
   expect(await client.request(lsp.CompletionRequest.type, { ...client.at("main.lua", "1 -$0"), context })).toBeNull();
 });
 
-test("a hover covers its name, in plain text for a client without Markdown", async () => {
-  const client = await start('print("é😀", require("lamp").dim)', { hover: { contentFormat: ["plaintext"] } });
+test("a client that lists no kinds of completion gets only those of the first protocol", async () => {
+  const main = "---@generic Item\n---@param a It\nlocal function f(a) end";
+  const kindFor = async (completion: lsp.CompletionClientCapabilities) =>
+    (await itemAt(await start(main, { completion }), "a It$0", "Item")).kind;
+  expect(await kindFor({})).toBe(lsp.CompletionItemKind.Class);
+  expect(await kindFor({ completionItemKind: { valueSet: [] } })).toBe(lsp.CompletionItemKind.TypeParameter);
+});
+
+test("a hover covers its name, in plain text for a client that prefers that", async () => {
+  const client = await start('print("é😀", require("lamp").dim)', {
+    hover: { contentFormat: ["plaintext", "markdown"] },
+  });
   expect(await client.request(lsp.HoverRequest.type, client.at("main.lua", "d$0im"))).toEqual({
     range: client.rangeOf("main.lua", "dim"),
     contents: {

@@ -11,6 +11,7 @@ import type { Diagnostic } from "../../rules/diagnostic.ts";
 import { contextOf } from "../../semantic/model.ts";
 import type { DocumentContext, Feature } from "../feature.ts";
 import { ADD_TO_SETTING, settingsFileFor } from "./add-to-setting.ts";
+import { asCommand, takesOnlyCommands } from "./apply-edit.ts";
 import { requestedSpan } from "./requested-span.ts";
 
 /** Undefined where the action cannot be carried out: it has no settings file, or touches text that a plugin wrote. */
@@ -56,5 +57,10 @@ export const actions: Feature = {
       ? { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] }
       : true,
   }),
-  register: (router) => router.onDocument(CodeActionRequest.type, actionsAt),
+  register(router) {
+    router.onDocument(CodeActionRequest.type, (context, params) => {
+      const found = actionsAt(context, params);
+      return takesOnlyCommands(context.client) ? found.map(asCommand) : found;
+    });
+  },
 };

@@ -22,6 +22,9 @@ const itemKinds: Readonly<Record<CompletionKind, CompletionItemKind>> = {
   word: CompletionItemKind.Text,
 };
 
+/** For a client that lists no kinds, and so knows only those up to `Reference`. */
+const olderItemKinds = { ...itemKinds, enumMember: CompletionItemKind.Value, typeParameter: CompletionItemKind.Class };
+
 /** The items in what the client understands. `data` is the same for all of one list. */
 export function convertItems(
   context: DocumentContext,
@@ -30,6 +33,7 @@ export function convertItems(
 ): CompletionItem[] {
   const { file, client } = context;
   const support = client.textDocument?.completion?.completionItem;
+  const kinds = client.textDocument?.completion?.completionItemKind?.valueSet ? itemKinds : olderItemKinds;
   const range = context.range(file, span);
   const width = String(items.length).length;
 
@@ -43,7 +47,7 @@ export function convertItems(
     const hasTag = item.isDeprecated && support?.tagSupport?.valueSet.includes(CompletionItemTag.Deprecated);
     return {
       ...labels(item),
-      kind: itemKinds[item.kind],
+      kind: kinds[item.kind],
       sortText: String(index).padStart(width, "0"),
       filterText: item.filter ?? item.label,
       textEdit: { range, newText: snippet ?? item.text ?? item.label },

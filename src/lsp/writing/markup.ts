@@ -5,7 +5,7 @@ import type { Converters } from "../feature.ts";
 
 /** `formats` are those that the client lists, the one that it prefers first. */
 export function markup(markdown: string, formats: readonly MarkupKind[] | undefined): MarkupContent {
-  const isPlain = formats !== undefined && formats.length > 0 && !formats.includes("markdown");
+  const isPlain = formats?.[0] === "plaintext";
   return isPlain ? { kind: "plaintext", value: plainText(markdown) } : { kind: "markdown", value: markdown };
 }
 
