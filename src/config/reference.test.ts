@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { settingsSchema, settingsTable } from "./reference.ts";
 
-// After a change of the table, `npx vitest run -u src/config` writes both files.
+// After a change of the table, `npx vitest run src/config --update` writes both files.
 const inRepository = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 test("the JSON schema is that of the table of settings", async () => {

@@ -60,8 +60,8 @@ export const typeCheckTexts = {
   ),
   "undefined-field": explained(
     "A member is read that the class, table type or module does not have. On a table that other code may fill, or " +
-      "a value without a type, only a likely misspelling is reported. A test for the member, and its use under " +
-      "that test or one of Neovim's version, are exempt.",
+      "a value without a type, only a likely misspelling is reported. A test for the member and its later uses " +
+      "are exempt, and so is a member of a global under a test of Neovim's version.",
     `
     ---@class Point
     ---@field x number
