@@ -9,7 +9,7 @@ import { absolutePath } from "./targets.ts";
 
 /** Every edit turns all types into garbage, and V8 would let the heap grow fourfold before it collects them. */
 function keepHeapSmall(): void {
-  setFlagsFromString("--heap-growing-percent=20");
+  setFlagsFromString("--heap-growing-percent=35");
 }
 
 export const lsp = defineCommand({

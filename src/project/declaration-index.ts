@@ -1,6 +1,7 @@
 import type { Path } from "../binder/bound-file.ts";
 import type { Settings } from "../config/settings.ts";
 import type { TypeDeclaration } from "../syntax/doc-ast.ts";
+import { flatMapped } from "../syntax/lists.ts";
 import { KeyIndex } from "./key-index.ts";
 import { byPath } from "./paths.ts";
 import type { ProjectFile } from "./project-file.ts";
@@ -33,11 +34,11 @@ export class DeclarationIndex {
   }
 
   typeDeclarations(name: string): TypeDeclaration[] {
-    return this.types.sortedFilesWith(name).flatMap((file) => file.bound.typeDeclarations.get(name) ?? []);
+    return flatMapped(this.types.sortedFilesWith(name), (file) => file.bound.typeDeclarations.get(name) ?? []);
   }
 
   typeNames(): string[] {
-    return [...this.files].flatMap((file) => file.declaredNames.likelyTypes);
+    return flatMapped([...this.files], (file) => file.declaredNames.likelyTypes);
   }
 
   globalWriters(globalName: string): Path[] {

@@ -41,7 +41,13 @@ export function globFilter(globs: readonly string[], anyFolder: boolean): (path:
     if (glob.startsWith("**/") && plainName.test(name)) return (path: string) => lastName(path) === name;
     // picomatch would read these characters as parts of a regular expression.
     const escaped = glob.replace(/^\.?\//, "").replace(/\\.|[()+|]/g, (part) => (part.length > 1 ? part : `[${part}]`));
-    return picomatch(escaped, { dot: true, noextglob: true, basename: anyFolder && !glob.includes("/") });
+    return picomatch(escaped, {
+      dot: true,
+      noextglob: true,
+      nonegate: true,
+      posix: true,
+      basename: anyFolder && !glob.includes("/"),
+    });
   });
   return (path) => matchers.some((matches) => matches(path));
 }

@@ -5,6 +5,7 @@ import type { Expression, FunctionLike, Node } from "../syntax/ast.ts";
 import type { Key } from "../syntax/queries.ts";
 import type { TypeFactory } from "../types/factory.ts";
 import { neverType, unknownType } from "../types/primitives.ts";
+import { SmallMap } from "../types/small-map.ts";
 import type { Member, Signature, Type } from "../types/type.ts";
 import { sameMembers } from "../types/unions.ts";
 import type { Numbered } from "./node-store.ts";
@@ -142,17 +143,19 @@ export function typeQuery<K>(compute: (cx: Context, key: K) => Type, rank?: Rank
   return query(compute, unknownType, typeCycle, rank);
 }
 
+/** Stands for `undefined` in a store, which spares a second lookup. */
+const noAnswer = Symbol("no answer");
+
 /** Caches a function that only reads syntax and declarations. */
 export function memo<K, V>(compute: (cx: Context, key: K) => V): (cx: Context, key: K) => V {
   const number = storeCount++;
   return (cx, key) => {
-    const store = (cx.stores[number] ?? openStore(cx, number)) as Map<K, V>;
-    let value = store.get(key);
-    if (value === undefined && !store.has(key)) {
-      value = compute(cx, key);
-      store.set(key, value);
-    }
-    return value as V;
+    const store = (cx.stores[number] ?? openStore(cx, number)) as Map<K, V | typeof noAnswer>;
+    const known = store.get(key);
+    if (known !== undefined) return (known === noAnswer ? undefined : known) as V;
+    const value = compute(cx, key);
+    store.set(key, value === undefined ? noAnswer : value);
+    return value;
   };
 }
 
@@ -162,13 +165,12 @@ export function memo2<A, B, V>(
 ): (cx: Context, first: A, second: B) => V {
   const number = storeCount++;
   return (cx, first, second) => {
-    const store = innerStore(cx, number, first) as Map<B, V>;
-    let value = store.get(second);
-    if (value === undefined && !store.has(second)) {
-      value = compute(cx, first, second);
-      store.set(second, value);
-    }
-    return value as V;
+    const store = innerStore(cx, number, first) as SmallMap<B, V | typeof noAnswer>;
+    const known = store.get(second);
+    if (known !== undefined) return (known === noAnswer ? undefined : known) as V;
+    const value = compute(cx, first, second);
+    store.set(second, value === undefined ? noAnswer : value);
+    return value;
   };
 }
 
@@ -176,7 +178,7 @@ function innerStore(cx: Context, number: number, first: unknown): unknown {
   const outer = cx.stores[number] ?? openStore(cx, number);
   let inner = outer.get(first);
   if (!inner) {
-    inner = new Map();
+    inner = new SmallMap();
     outer.set(first, inner);
   }
   return inner;

@@ -15,3 +15,14 @@ export function appended<T>(list: readonly T[], item: T): readonly T[] {
   (list as T[]).push(item);
   return list;
 }
+
+/** `flatMap`, which V8 runs several times slower than this loop. */
+export function flatMapped<T, U>(list: readonly T[], change: (item: T, index: number) => U | readonly U[]): U[] {
+  const all: U[] = [];
+  for (let index = 0; index < list.length; index++) {
+    const part = change(list[index] as T, index);
+    if (!Array.isArray(part)) all.push(part as U);
+    else for (let at = 0; at < part.length; at++) all.push(part[at]);
+  }
+  return all;
+}

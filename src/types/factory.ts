@@ -1,5 +1,6 @@
 import type { FunctionExpression, Node } from "../syntax/ast.ts";
 import type { TypeParameterNode } from "../syntax/doc-ast.ts";
+import { flatMapped } from "../syntax/lists.ts";
 import type { Key } from "../syntax/queries.ts";
 import {
   anyType,
@@ -11,6 +12,7 @@ import {
   sameList,
   stringType,
 } from "./primitives.ts";
+import { SmallMap } from "./small-map.ts";
 import {
   type AliasType,
   type ArrayType,
@@ -51,13 +53,13 @@ const HASH_MASK = 0x3fffffff;
 /** A step in the tree of everything interned. Following parts spares building a key for each type. */
 class Branch {
   value: unknown = undefined;
-  private next: Map<unknown, Branch> | undefined = undefined;
+  private next: SmallMap<unknown, Branch> | undefined = undefined;
   /** For a branch that `through` made: its list, and another branch whose list has the same hash. */
   private parts: readonly Type[] = none;
   private sibling: Branch | undefined = undefined;
 
   to(part: unknown): Branch {
-    this.next ??= new Map();
+    this.next ??= new SmallMap();
     let branch = this.next.get(part);
     if (!branch) {
       branch = new Branch();
@@ -112,7 +114,7 @@ export class TypeFactory {
     return this.roots[kind];
   }
 
-  /** Completes and keeps a type whose own fields are given. */
+  /** Completes and keeps a type whose own fields are given. The commonest kinds are spelled out, which is quicker. */
   private make<T extends Type>(
     branch: Branch,
     kind: T["kind"],
@@ -180,9 +182,17 @@ export class TypeFactory {
 
   pack(items: readonly Type[], rest?: Type): PackType {
     const at = this.root(TypeKind.Pack).to(rest).through(items);
-    return (
-      (at.value as PackType) ?? this.make<PackType>(at, TypeKind.Pack, rest ? [...items, rest] : items, { items, rest })
-    );
+    if (at.value) return at.value as PackType;
+    const parts = rest ? [...items, rest] : items;
+    at.value = {
+      kind: TypeKind.Pack,
+      id: ++this.count,
+      holds: holdsOf(parts),
+      depth: depthOver(parts),
+      items,
+      rest,
+    } satisfies PackType;
+    return at.value as PackType;
   }
 
   spread(type: Type): SpreadType {
@@ -191,7 +201,7 @@ export class TypeFactory {
   }
 
   shape(fields: readonly ShapeField[], indexers: readonly Indexer[] = none): ShapeType {
-    const parts = indexers.flatMap(({ key, value }) => [key, value]);
+    const parts = flatMapped(indexers, ({ key, value }) => [key, value]);
     let at = this.root(TypeKind.Shape).through([...parts]);
     for (const field of fields) {
       at = at.to(field.declarations[0]).to(field.key).to(field.type);
@@ -243,19 +253,40 @@ export class TypeFactory {
       rest ? anyType : nilType,
       this.literal(typeParameters.length),
     ]);
-    const fields = { declaration, typeParameters, parameters, rest, results, outer };
-    return (leaf.value as Signature) ?? this.make<Signature>(leaf, TypeKind.Signature, parts, fields);
+    leaf.value ??= {
+      kind: TypeKind.Signature,
+      id: ++this.count,
+      holds: holdsOf(parts),
+      depth: depthOver(parts),
+      declaration,
+      typeParameters,
+      parameters,
+      rest,
+      results,
+      outer,
+    } satisfies Signature;
+    return leaf.value as Signature;
   }
 
   /** The members must be flat and distinct already; `unionOf` makes them so. */
   rawUnion(members: readonly Type[], isGuess: boolean): UnionType {
     const at = this.root(TypeKind.Union).to(isGuess).through(members);
-    return (at.value as UnionType) ?? this.make<UnionType>(at, TypeKind.Union, members, { members, isGuess });
+    at.value ??= {
+      kind: TypeKind.Union,
+      id: ++this.count,
+      holds: holdsOf(members),
+      depth: depthOver(members),
+      members,
+      isGuess,
+    } satisfies UnionType;
+    return at.value as UnionType;
   }
 
   intersection(given: readonly Type[]): Type {
     if (given.length === 1 && given[0]) return given[0];
-    const members = [...new Set(given.flatMap((type) => (type.kind === TypeKind.Intersection ? type.members : type)))];
+    const members = [
+      ...new Set(flatMapped(given, (type) => (type.kind === TypeKind.Intersection ? type.members : type))),
+    ];
     if (members.length === 1 && members[0]) return members[0];
     const at = this.root(TypeKind.Intersection).through(members);
     return (

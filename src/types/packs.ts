@@ -1,3 +1,4 @@
+import { flatMapped } from "../syntax/lists.ts";
 import type { TypeFactory } from "./factory.ts";
 import { absentType, isGuess, neverType, nilType, unionMembers } from "./primitives.ts";
 import { type PackType, type Type, TypeKind } from "./type.ts";
@@ -28,7 +29,7 @@ export function mergeRows(types: TypeFactory, values: Type): PackType {
   if (values === neverType) return types.pack([], neverType);
   const rows = rowsOf(values);
   const length = Math.max(0, ...rows.map((row) => row.items.length));
-  const rests = rows.flatMap((row) => row.rest ?? []);
+  const rests = flatMapped(rows, (row) => row.rest ?? []);
   const items = Array.from({ length }, (_, index) => valueAt(types, values, index));
   return types.pack(items, rests.length > 0 ? unionOf(types, rests, isGuess(values)) : undefined);
 }

@@ -40,6 +40,11 @@ export function unionOf(types: TypeFactory, parts: readonly Type[], asGuess = fa
     return asGuess && first.kind === TypeKind.Union && !first.isGuess ? types.rawUnion(first.members, true) : first;
   }
 
+  const second = parts[1];
+  // The commonest of all: `T?`.
+  if (parts.length === 2 && second === nilType && first.kind > TypeKind.Never && first.kind !== TypeKind.Union)
+    return types.rawUnion([first, second], asGuess);
+
   const all = new Set<Type>();
   let guess = asGuess;
   let booleans = 0;

@@ -18,6 +18,7 @@ import {
 } from "../../semantic/relations/values.ts";
 import type { Expression, TableExpression, TableField } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { fieldKey, type Key, targetOf } from "../../syntax/queries.ts";
 import { printKey } from "../../types/print.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
@@ -74,7 +75,7 @@ function checkExtraKeys(
 ): string[] {
   const { cx, report } = scope;
   const [first] = targets;
-  return table.fields.flatMap((field) => {
+  return flatMapped(table.fields, (field) => {
     const name = fieldKey(field);
     if (!first || typeof name !== "string" || targets.some((target) => isDeclaredField(cx, target, field))) return [];
     const suggestion =

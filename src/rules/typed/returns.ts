@@ -7,6 +7,7 @@ import { annotatedResults } from "../../semantic/functions/signatures.ts";
 import { isRequired, valueMismatch } from "../../semantic/relations/values.ts";
 import type { FunctionExpression, ReturnStatement, Span } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { enclosingFunction, findTag } from "../../syntax/queries.ts";
 import { itemAt, mergeRows, rowsOf } from "../../types/packs.ts";
 import { integerType, numberType, someMember } from "../../types/primitives.ts";
@@ -43,7 +44,7 @@ function owesResult(cx: Context, func: FunctionExpression, rows: readonly PackTy
 }
 
 function mismatchesIn(cx: Context, row: PackType, values: Arguments) {
-  return values.list.flatMap(({ node, type }, index) => {
+  return flatMapped(values.list, ({ node, type }, index) => {
     const wanted = itemAt(row, index);
     const mismatch = wanted && valueMismatch(cx, node, type, wanted);
     return mismatch ? { index, mismatch, wanted, given: type, value: node } : [];

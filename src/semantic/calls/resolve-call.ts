@@ -1,5 +1,6 @@
 import type { CallExpression, Expression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { anyType, isFalsy, neverType, someMember, unionMembers, unknownType } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import { Holds, type Signature, type Type, TypeKind } from "../../types/type.ts";
@@ -37,7 +38,7 @@ export const choiceOf = nodeQuery((cx, call: CallExpression): Choice => {
     .map((signatures) => chooseOverloads(cx, signatures, args, site.isMethod, call));
   const matching = choices.filter((choice) => choice.isMatch);
   if (matching.length <= 1) return matching[0] ?? choices[0] ?? nothingChosen;
-  return { signatures: matching.flatMap((choice) => choice.signatures), isMatch: true, isSplit: true };
+  return { signatures: flatMapped(matching, (choice) => choice.signatures), isMatch: true, isSplit: true };
 }, nothingChosen);
 
 /** The chosen signatures with their type arguments. */
@@ -68,7 +69,7 @@ export function expectedArgument(
   const index = site.written.indexOf(argument);
   if (index < 0) return undefined;
   const { signatures } = choiceOf(cx, call);
-  const expected = signatures.flatMap((signature, at) => {
+  const expected = flatMapped(signatures, (signature, at) => {
     const declared = parameterAt(signature, index);
     if (!declared?.isDeclared) return signatures.length > 1 ? unknownType : [];
     const bound =

@@ -1,6 +1,7 @@
 import { builtinName } from "../../binder/special.ts";
 import type { CallExpression, Expression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { dottedName, literalValue, targetOf } from "../../syntax/queries.ts";
 import { rowsOf, valueAt } from "../../types/packs.ts";
 import { isGuess, literalOf, neverType, nilType, stringType, unknownType } from "../../types/primitives.ts";
@@ -49,7 +50,7 @@ export function withMetatable(cx: Context, table: Type, call: CallExpression): T
 const assert: Special = (cx, { written }) => {
   const { types } = cx;
   const values = valuesOfList(cx, written);
-  const passing = rowsOf(values).flatMap(({ items, rest }) => {
+  const passing = flatMapped(rowsOf(values), ({ items, rest }) => {
     const first = items[0] ?? rest;
     const truthy = first ? truthyPart(types, cx.expand(first)) : neverType;
     return truthy === neverType ? [] : types.pack([truthy, ...items.slice(1)], rest);

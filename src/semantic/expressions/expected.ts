@@ -9,6 +9,7 @@ import type {
   TableField,
 } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { accessKey, enclosingFunction, targetOf } from "../../syntax/queries.ts";
 import { itemAt, mergeRows } from "../../types/packs.ts";
 import {
@@ -59,7 +60,7 @@ function declaredAccess(cx: Context, target: Expression): Type | undefined {
   const isTested = reference !== undefined && reference.mentions.length > reference.assignments.length;
   const isTag = isTested || slots.some((slot) => slot && literalOf(slot) !== undefined);
   const held = local && isTag ? heldTypeOfLocal(cx, local) : undefined;
-  if (held) slots.push(...unionMembers(cx.expand(held)).flatMap((owner) => declaredSlot(cx, owner, key) ?? []));
+  if (held) slots.push(...flatMapped(unionMembers(cx.expand(held)), (owner) => declaredSlot(cx, owner, key) ?? []));
   return unionOf(
     cx.types,
     slots.map((slot) => slot ?? unknownType),

@@ -1,5 +1,6 @@
 import type { BinaryExpression, BinaryOperator, Expression, UnaryOperator } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { valueAt } from "../../types/packs.ts";
 import {
   anyType,
@@ -106,7 +107,7 @@ function operationType(cx: Context, name: string, left: Type, right: Type | unde
 }
 
 function combinedResult(cx: Context, name: string, left: Type, right: Type | undefined): Type {
-  const results = operandMembers(cx, left).flatMap((first) =>
+  const results = flatMapped(operandMembers(cx, left), (first) =>
     (right ? operandMembers(cx, right) : [undefined]).map((second) => {
       const operands = second ? [first, second] : [first];
       const isPlain = operands.every((operand) => isPlainValue(operand) || isOpaque(operand));

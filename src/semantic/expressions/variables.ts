@@ -18,6 +18,7 @@ import {
   unionMembers,
   unknownType,
 } from "../../types/primitives.ts";
+import { SmallMap } from "../../types/small-map.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, optional, truthyPart, unionOf, widen } from "../../types/unions.ts";
 import { boundOf, type Context, memo, nodeMemo } from "../context.ts";
@@ -101,7 +102,7 @@ class AccessSubject extends Subject {
   }
 }
 
-const subjectsOfReference = memo((_cx, _reference: Reference) => new Map<Type, Subject>());
+const subjectsOfReference = memo((_cx, _reference: Reference) => new SmallMap<Type, Subject>());
 
 function subjectOfAccess(cx: Context, reference: Reference, declared: Type, bound: BoundFile): Subject {
   const subjects = subjectsOfReference(cx, reference);

@@ -14,6 +14,7 @@ import {
   unionMembers,
   unknownType,
 } from "../../types/primitives.ts";
+import { SmallMap } from "../../types/small-map.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { filterUnion, guessOf, unionOf, widen } from "../../types/unions.ts";
 import { type Context, memo2, RANK_DIGITS, rankAt, typeCycle } from "../context.ts";
@@ -28,7 +29,7 @@ import { liveAntecedents } from "./reachability.ts";
 export abstract class Subject implements Question<Context, Flow, Type> {
   readonly fallback = unknownType;
   readonly cycle = typeCycle;
-  answers: Map<Flow, Type | Tentative<Type>> | undefined = undefined;
+  answers: SmallMap<Flow, Type | Tentative<Type>> | undefined = undefined;
   /** The last walk, which the next use in the same function can build on. */
   walkedFrom: Flow | undefined = undefined;
   walkedTo: Stop = "initial";
@@ -161,8 +162,8 @@ export function typeAtFlow(cx: Context, subject: Subject, flow: Flow): Type {
   subject.walkedFrom = flow;
   subject.walkedTo = stop;
   if (stop === "initial") return subject.initial(cx);
-  subject.answers ??= new Map();
-  return cx.solver.ask(subject, subject.answers, stop);
+  subject.answers ??= new SmallMap();
+  return cx.solver.ask<Flow, Type>(subject, subject.answers, stop);
 }
 
 /** Following more assignments than these round a loop would nest questions too deeply. */

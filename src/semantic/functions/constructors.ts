@@ -1,5 +1,6 @@
 import type { AttributeTag } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { findTags } from "../../syntax/queries.ts";
 import { unionMembers } from "../../types/primitives.ts";
 import { type ClassType, type Signature, TypeKind } from "../../types/type.ts";
@@ -9,12 +10,12 @@ import { readKey } from "../members/indexing.ts";
 
 /** The `---@[constructor(...)]` of the function that made the class's variable. */
 function constructorAttribute(cx: Context, type: ClassType): AttributeTag | undefined {
-  const factories = classVariables(cx, type.symbol).flatMap(({ value }) =>
+  const factories = flatMapped(classVariables(cx, type.symbol), ({ value }) =>
     value?.kind === Kind.Call ? unionMembers(cx.typeOf(value.callee)) : [],
   );
-  return factories
-    .flatMap((factory) => (factory.kind === TypeKind.Closure ? findTags(factory.node.doc, Kind.AttributeTag) : []))
-    .find((attribute) => attribute.name.text === "constructor");
+  return flatMapped(factories, (factory) =>
+    factory.kind === TypeKind.Closure ? findTags(factory.node.doc, Kind.AttributeTag) : [],
+  ).find((attribute) => attribute.name.text === "constructor");
 }
 
 /** How a class is called whose factory names one of its methods as the constructor. */

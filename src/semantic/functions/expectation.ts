@@ -1,5 +1,6 @@
 import type { FunctionExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { findTags } from "../../syntax/queries.ts";
 import { isFunctionLike, sameList, unionMembers } from "../../types/primitives.ts";
 import type { Parameter, Signature, Type } from "../../types/type.ts";
@@ -22,7 +23,7 @@ const nothing: Expectation = { source: "place", signatures: [] };
 
 export function signaturesIn(cx: Context, func: FunctionExpression, type: Type | undefined): Signature[] {
   const functions = type ? unionMembers(cx.expand(type)).filter(isFunctionLike) : [];
-  return functions.flatMap((member) => ("node" in member && member.node === func ? [] : cx.signaturesOf(member)));
+  return flatMapped(functions, (member) => ("node" in member && member.node === func ? [] : cx.signaturesOf(member)));
 }
 
 function sameExpectation(left: Expectation, right: Expectation): boolean {
@@ -41,7 +42,9 @@ export const expectationOf = nodeQuery(
       )
     )
       return nothing;
-    const signatures = usesInOwnFile(cx, func, isPassed).flatMap((use) => signaturesIn(cx, func, cx.expectedType(use)));
+    const signatures = flatMapped(usesInOwnFile(cx, func, isPassed), (use) =>
+      signaturesIn(cx, func, cx.expectedType(use)),
+    );
     return signatures.length > 0 ? { source: "usage", signatures } : nothing;
   },
   nothing,
@@ -61,7 +64,8 @@ export function expectedParameters(
   { signatures }: Expectation,
   position: number,
 ): Parameter[] {
-  return signatures
-    .flatMap((signature) => parameterAt(signature, position - omittedSelf(func, signature)) ?? [])
-    .filter((parameter) => parameter.isDeclared);
+  return flatMapped(
+    signatures,
+    (signature) => parameterAt(signature, position - omittedSelf(func, signature)) ?? [],
+  ).filter((parameter) => parameter.isDeclared);
 }

@@ -1,3 +1,4 @@
+import { flatMapped } from "../../syntax/lists.ts";
 import { neverType, unionMembers } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { guessOf } from "../../types/unions.ts";
@@ -11,18 +12,18 @@ import { metatableOf, objectOfLiteral, objectOver } from "../members/objects.ts"
 function metatablesOf(cx: Context, type: Type): readonly Type[] {
   if (type.kind === TypeKind.Object) return unionMembers(metatableOf(cx, type));
   if (type.kind !== TypeKind.Class) return [];
-  const variables = ancestryOf(cx, type).flatMap((each) =>
+  const variables = flatMapped(ancestryOf(cx, type), (each) =>
     each.kind === TypeKind.Class ? classVariables(cx, each.symbol) : [],
   );
   const tables = variables.map(({ literal, place }) =>
     literal ? objectOfLiteral(cx, literal) : objectOver(cx, [], place),
   );
-  return [type, ...tables.flatMap((table) => unionMembers(metatableOf(cx, table)))];
+  return [type, ...flatMapped(tables, (table) => unionMembers(metatableOf(cx, table)))];
 }
 
 /** The type of a metamethod such as `__add`, or `never`. */
 export function metamethodOf(cx: Context, type: Type, name: string): Type {
-  const members = metatablesOf(cx, type).flatMap((metatable) => findMember(cx, metatable, name) ?? []);
+  const members = flatMapped(metatablesOf(cx, type), (metatable) => findMember(cx, metatable, name) ?? []);
   return members.length > 0
     ? guessOf(
         cx.types,

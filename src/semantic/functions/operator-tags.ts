@@ -1,5 +1,5 @@
 import type { OperatorTag } from "../../syntax/doc-ast.ts";
-import { none } from "../../syntax/lists.ts";
+import { flatMapped, none } from "../../syntax/lists.ts";
 import { isOpaque } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import type { PrimitiveType } from "../../types/type.ts";
@@ -21,7 +21,7 @@ function classesOf(cx: Context, type: Type): readonly ClassType[] {
 }
 
 const classesOfPrimitive = memo((cx, { name, kind }: PrimitiveType) =>
-  [name, ...(kind === TypeKind.Integer ? ["number"] : [])].flatMap((each) => classOfPrimitive(cx, each) ?? []),
+  flatMapped([name, ...(kind === TypeKind.Integer ? ["number"] : [])], (each) => classOfPrimitive(cx, each) ?? []),
 );
 
 export function hasOperator(cx: Context, type: Type, name: string): boolean {
@@ -29,7 +29,9 @@ export function hasOperator(cx: Context, type: Type, name: string): boolean {
 }
 
 function operatorTags(cx: Context, type: ClassType, name: string): OperatorTag[] {
-  return classTags(cx, type.symbol).flatMap((tag) => tag.operators.filter((operator) => operator.name.text === name));
+  return flatMapped(classTags(cx, type.symbol), (tag) =>
+    tag.operators.filter((operator) => operator.name.text === name),
+  );
 }
 
 /**

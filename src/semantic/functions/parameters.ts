@@ -3,6 +3,7 @@ import { builtinName } from "../../binder/special.ts";
 import type { Binding, FunctionExpression, FunctionLike } from "../../syntax/ast.ts";
 import type { Doc, ParamTag } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { findTag, targetOf } from "../../syntax/queries.ts";
 import { anyType, isOpaque, stringType, unknownType } from "../../types/primitives.ts";
 import { type PackType, type Type, TypeKind } from "../../types/type.ts";
@@ -85,7 +86,7 @@ function overloadedType(cx: Context, func: FunctionExpression, position: number)
 
 function calledType(cx: Context, func: FunctionExpression, position: number): Type[] {
   if (!cx.settings["type.inferParamType"]) return [];
-  return usesInOwnFile(cx, func, isCalled).flatMap((use) => {
+  return flatMapped(usesInOwnFile(cx, func, isCalled), (use) => {
     const offset = use.kind === Kind.Member && use.isMethod ? 1 : 0;
     const argument = use.parent?.kind === Kind.Call ? use.parent.args[position - offset] : undefined;
     return argument ? widen(cx.types, cx.typeOf(argument)) : [];

@@ -1,6 +1,7 @@
 import type { Binding, FunctionExpression } from "../../syntax/ast.ts";
 import type { Doc, Slot } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { findTag, findTags, hasFlag } from "../../syntax/queries.ts";
 import { anyType, isOpaque, sameList, unionMembers } from "../../types/primitives.ts";
 import { substitute, substituteSignature } from "../../types/substitute.ts";
@@ -123,10 +124,10 @@ function inheritedOverloads(cx: Context, func: FunctionExpression): readonly Sig
 
 function signaturesOfFunction(cx: Context, func: FunctionExpression): readonly Signature[] {
   if (!findTag(func.doc, Kind.OverloadTag)) return inheritedOverloads(cx, func) ?? [mainSignature(cx, func)];
-  const overloads = findTags(func.doc, Kind.OverloadTag)
-    .filter((tag) => !tag.owner)
-    .flatMap((tag) => signaturesOf(cx, cx.expand(resolveType(cx, tag.type))))
-    .map((signature) => overloadSignature(cx, func, signature));
+  const overloads = flatMapped(
+    findTags(func.doc, Kind.OverloadTag).filter((tag) => !tag.owner),
+    (tag) => signaturesOf(cx, cx.expand(resolveType(cx, tag.type))),
+  ).map((signature) => overloadSignature(cx, func, signature));
   const isBare = !findTag(func.doc, Kind.ParamTag) && !annotatedResults(cx, func);
   return overloads.length > 0 && isBare ? overloads : [mainSignature(cx, func), ...overloads];
 }
@@ -148,11 +149,11 @@ function classOverloads(cx: Context, type: ClassType): readonly Signature[] {
   for (const ancestor of ancestryOf(cx, type)) {
     const declared =
       ancestor.kind === TypeKind.Class
-        ? classTags(cx, ancestor.symbol)
-            .flatMap((tag) => tag.overloads)
-            .map((tag) => substitute(cx.types, resolveType(cx, tag.type), bindingsOf(cx, ancestor)))
+        ? flatMapped(classTags(cx, ancestor.symbol), (tag) => tag.overloads).map((tag) =>
+            substitute(cx.types, resolveType(cx, tag.type), bindingsOf(cx, ancestor)),
+          )
         : [ancestor];
-    const signatures = declared.flatMap((each) => signaturesOf(cx, cx.expand(each)));
+    const signatures = flatMapped(declared, (each) => signaturesOf(cx, cx.expand(each)));
     if (signatures.length > 0) return signatures;
   }
   return [];
@@ -172,7 +173,7 @@ function findSignatures(cx: Context, type: Type): readonly Signature[] {
     }
     case TypeKind.Intersection:
     case TypeKind.Union:
-      return type.members.flatMap((member) => signaturesOf(cx, member));
+      return flatMapped(type.members, (member) => signaturesOf(cx, member));
     case TypeKind.Parameter:
       return signaturesOf(cx, cx.expand(boundOfParameter(cx, type) ?? anyType));
     case TypeKind.Class:
@@ -180,13 +181,14 @@ function findSignatures(cx: Context, type: Type): readonly Signature[] {
       const declared =
         type.kind === TypeKind.Class
           ? classOverloads(cx, type)
-          : type.bases.flatMap((base) => signaturesOf(cx, base)).map((signature) => inheritedCall(cx, type, signature));
+          : flatMapped(type.bases, (base) => signaturesOf(cx, base)).map((signature) =>
+              inheritedCall(cx, type, signature),
+            );
       if (declared.length > 0) return declared;
       const constructed = type.kind === TypeKind.Class ? constructorOfClass(cx, type) : [];
       if (constructed.length > 0) return constructed;
       const handlers = unionMembers(metamethodOf(cx, type, "__call"));
-      return handlers
-        .flatMap((handler) => signaturesOf(cx, handler))
+      return flatMapped(handlers, (handler) => signaturesOf(cx, handler))
         .map((signature) => cx.types.signature({ ...signature, parameters: signature.parameters.slice(1) }))
         .map((signature) => inheritedCall(cx, type, signature));
     }

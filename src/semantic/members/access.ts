@@ -3,6 +3,7 @@ import type { SourceFile } from "../../project/program.ts";
 import type { IndexExpression, MemberExpression, Node } from "../../syntax/ast.ts";
 import type { DeprecatedTag, Visibility } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import type { Key } from "../../syntax/queries.ts";
 import { accessKey } from "../../syntax/queries.ts";
 import { type Declaration, type Member, TypeKind } from "../../types/type.ts";
@@ -91,10 +92,7 @@ function mayHaveMarks(file: SourceFile): boolean {
 /** A mark may reach its member by any way, such as through `require`. */
 const marksByName = memo((cx, _all: null) => {
   const marks = new Map<Key, MemberExpression[]>();
-  for (const { owner } of cx.program
-    .workspaceFiles()
-    .filter(mayHaveMarks)
-    .flatMap(({ tree }) => tree.docBlocks)) {
+  for (const { owner } of flatMapped(cx.program.workspaceFiles().filter(mayHaveMarks), ({ tree }) => tree.docBlocks)) {
     const target = owner?.kind === Kind.Assign ? owner.targets[0] : undefined;
     if (target?.kind === Kind.Member && isSelfAssignment(target) && deprecatedTagOf(target))
       marks.set(target.name, [...(marks.get(target.name) ?? []), target]);

@@ -1,5 +1,6 @@
 import type { ClassTag } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { sameList } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import { type ClassType, type Type, TypeKind, type TypeSymbol } from "../../types/type.ts";
@@ -21,9 +22,11 @@ const listCycle: Cycle<readonly Type[]> = { seed: [], same: sameList };
 export const parentsOf = query(
   (cx, type: ClassType): readonly Type[] => {
     const bindings = bindingsOf(cx, type);
-    const nodes = classTags(cx, type.symbol).flatMap((tag) => tag.parents);
+    const nodes = flatMapped(classTags(cx, type.symbol), (tag) => tag.parents);
     const parents = nodes.map((node) => cx.expand(substitute(cx.types, resolveType(cx, node), bindings)));
-    return [...new Set(parents.flatMap((parent) => (parent.kind === TypeKind.Intersection ? parent.members : parent)))];
+    return [
+      ...new Set(flatMapped(parents, (parent) => (parent.kind === TypeKind.Intersection ? parent.members : parent))),
+    ];
   },
   [],
   listCycle,
@@ -67,7 +70,7 @@ export function hasUnknownAncestor(cx: Context, type: ClassType): boolean {
 
 const parentSymbols = query(
   (cx, symbol: TypeSymbol): readonly TypeSymbol[] =>
-    parentsOf(cx, cx.types.class(symbol, symbol.typeParameters)).flatMap((parent) =>
+    flatMapped(parentsOf(cx, cx.types.class(symbol, symbol.typeParameters)), (parent) =>
       parent.kind === TypeKind.Class ? parent.symbol : [],
     ),
   [],

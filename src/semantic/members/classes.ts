@@ -1,6 +1,7 @@
 import type { Binding, Expression, TableField } from "../../syntax/ast.ts";
 import type { ClassTag, FieldTag } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { assignmentOf, type Key, unparenthesized } from "../../syntax/queries.ts";
 import { neverType, unionMembers, unknownType } from "../../types/primitives.ts";
 import { type ClassType, type Member, type Type, TypeKind, type TypeSymbol } from "../../types/type.ts";
@@ -38,16 +39,16 @@ function variableOf(cx: Context, tag: ClassTag): ClassVariable | undefined {
 }
 
 export const classVariables = memo((cx, symbol: TypeSymbol): readonly ClassVariable[] =>
-  classTags(cx, symbol).flatMap((tag) => variableOf(cx, tag) ?? []),
+  flatMapped(classTags(cx, symbol), (tag) => variableOf(cx, tag) ?? []),
 );
 
 export const classInstances = memo((cx, symbol: TypeSymbol): readonly TableSource[] =>
-  classVariables(cx, symbol).flatMap(({ place }) => (place ? instancesOf(cx, place) : [])),
+  flatMapped(classVariables(cx, symbol), ({ place }) => (place ? instancesOf(cx, place) : [])),
 );
 
 export const fieldTags = memo((cx, symbol: TypeSymbol): ReadonlyMap<Key, readonly FieldTag[]> => {
   const byKey = new Map<Key, FieldTag[]>();
-  for (const field of classTags(cx, symbol).flatMap((tag) => tag.fields)) {
+  for (const field of flatMapped(classTags(cx, symbol), (tag) => tag.fields)) {
     const key = literalKeyOf(field);
     if (key !== undefined) byKey.set(key, [...(byKey.get(key) ?? []), field]);
   }
@@ -69,7 +70,7 @@ export function isDeclared(member: Member): boolean {
 
 /** What the class's variables were made from or look members up in, beyond their constructors. */
 export const classBases = typeQuery((cx, symbol: TypeSymbol) => {
-  const bases = classVariables(cx, symbol).flatMap(({ literal, place, value }): Type[] => {
+  const bases = flatMapped(classVariables(cx, symbol), ({ literal, place, value }): Type[] => {
     const given = value ? unionMembers(cx.typeOf(value)) : [];
     const own = given.find((type) => type.kind === TypeKind.Object && type.literal === literal && literal);
     const table = own?.kind === TypeKind.Object ? own : objectOver(cx, [], place);
@@ -114,7 +115,7 @@ const lineageMember: (cx: Context, type: ClassType, key: Key) => Member | null =
 
 const inheritedBases = query(
   (cx, type: ClassType): readonly Type[] =>
-    ancestryOf(cx, type).flatMap((each) =>
+    flatMapped(ancestryOf(cx, type), (each) =>
       each.kind === TypeKind.Class ? unionMembers(classBases(cx, each.symbol)) : [],
     ),
   [],

@@ -1,6 +1,7 @@
 import type { Expression, TableExpression, TableField } from "../../syntax/ast.ts";
 import type { EnumTag } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { fieldKey } from "../../syntax/queries.ts";
 import { unknownType } from "../../types/primitives.ts";
 import { type EnumType, type Type, TypeKind } from "../../types/type.ts";
@@ -60,7 +61,7 @@ function membersOfTag(cx: Context, type: EnumType, tag: EnumTag): Type[] {
 export const enumMembers = typeQuery((cx, type: EnumType) =>
   unionOf(
     cx.types,
-    type.symbol.declarations.flatMap((tag) => (tag.kind === Kind.EnumTag ? membersOfTag(cx, type, tag) : [])),
+    flatMapped(type.symbol.declarations, (tag) => (tag.kind === Kind.EnumTag ? membersOfTag(cx, type, tag) : [])),
   ),
 );
 

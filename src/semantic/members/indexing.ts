@@ -2,6 +2,7 @@ import type { Path, Write } from "../../binder/bound-file.ts";
 import { builtinName } from "../../binder/special.ts";
 import type { TableField } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { fieldKey, isMultiValued, type Key } from "../../syntax/queries.ts";
 import { anyItem, mergeRows, valueAt } from "../../types/packs.ts";
 import {
@@ -73,7 +74,9 @@ export const guessedIndexers: (cx: Context, object: ObjectType) => readonly Inde
     const entries = [
       ...fields.slice(0, MAX_SAMPLED_ITEMS).map((field) => entryOfField(cx, field, field === literal?.fields.at(-1))),
       ...writes.slice(0, MAX_SAMPLED_ITEMS).map((write) => entryOfWrite(cx, write)),
-      ...bases.flatMap((base) => (isOpaque(base) ? { key: unknownType, value: unknownType } : indexersOf(cx, base))),
+      ...flatMapped(bases, (base) =>
+        isOpaque(base) ? { key: unknownType, value: unknownType } : indexersOf(cx, base),
+      ),
     ].map(({ key, value }) => ({
       key: withoutNil(types, widen(types, key)),
       value: withoutNil(types, widen(types, value)),
@@ -101,13 +104,14 @@ export const guessedIndexers: (cx: Context, object: ObjectType) => readonly Inde
 
 const classIndexers = query(
   (cx, type: ClassType): readonly Indexer[] =>
-    ancestryOf(cx, type).flatMap((ancestor) => {
+    flatMapped(ancestryOf(cx, type), (ancestor) => {
       if (ancestor.kind !== TypeKind.Class) return ancestor.kind === TypeKind.String ? [] : indexersOf(cx, ancestor);
       const bind = (part: Type): Type => substitute(cx.types, part, bindingsOf(cx, ancestor));
-      const fields = classTags(cx, ancestor.symbol).flatMap((tag) => tag.fields);
-      return fields
-        .flatMap((field) => indexerOf(cx, field) ?? [])
-        .map(({ key, value }) => ({ key: bind(key), value: bind(value) }));
+      const fields = flatMapped(classTags(cx, ancestor.symbol), (tag) => tag.fields);
+      return flatMapped(fields, (field) => indexerOf(cx, field) ?? []).map(({ key, value }) => ({
+        key: bind(key),
+        value: bind(value),
+      }));
     }),
   [],
 );
@@ -131,7 +135,7 @@ export function indexersOf(cx: Context, type: Type): readonly Indexer[] {
       return classIndexers(cx, type);
     case TypeKind.Intersection:
     case TypeKind.Parameter:
-      return memberSources(cx, type).flatMap((source) => indexersOf(cx, source));
+      return flatMapped(memberSources(cx, type), (source) => indexersOf(cx, source));
     default:
       return [];
   }
@@ -266,7 +270,7 @@ export function readIndex(cx: Context, object: Type, keyType: Type): Type {
   const isListed = literals.length > 0 && literals.length <= MAX_LISTED_KEYS && !literals.includes(undefined);
   return readFromEach(cx, object, (part) => {
     if (!isListed) return readComputed(cx, part, key === neverType ? stringType : key);
-    const values = literals.flatMap((literal) => (literal === undefined ? [] : (readKey(cx, part, literal) ?? [])));
+    const values = flatMapped(literals, (literal) => (literal === undefined ? [] : (readKey(cx, part, literal) ?? [])));
     if (values.length === 0) return undefined;
     return unionOf(cx.types, values, values.length > 1 && part.kind !== TypeKind.Tuple);
   });

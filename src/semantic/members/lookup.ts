@@ -1,3 +1,4 @@
+import { flatMapped } from "../../syntax/lists.ts";
 import type { Key } from "../../syntax/queries.ts";
 import { hasNil, unionMembers } from "../../types/primitives.ts";
 import { type ClassType, type Member, type TupleType, type Type, TypeKind } from "../../types/type.ts";
@@ -34,7 +35,8 @@ export function memberSources(cx: Context, type: Type): readonly Type[] {
     case TypeKind.Boolean:
     case TypeKind.Thread:
     case TypeKind.Userdata:
-      return [type.name, ...(type.kind === TypeKind.Integer ? ["number"] : [])].flatMap(
+      return flatMapped(
+        [type.name, ...(type.kind === TypeKind.Integer ? ["number"] : [])],
         (name) => classOfPrimitive(cx, name) ?? [],
       );
     case TypeKind.Literal:
@@ -64,7 +66,7 @@ function tupleSlot(cx: Context, tuple: TupleType, key: Key): Member | undefined 
 
 /** Of the parts of an intersection, the one that demands the member decides. */
 function intersectionMember(cx: Context, parts: readonly Type[], key: Key): Member | undefined {
-  const members = parts.flatMap((part) => cx.findMember(part, key) ?? []);
+  const members = flatMapped(parts, (part) => cx.findMember(part, key) ?? []);
   if (members.length < 2) return members[0];
   const types = members.map((member) => cx.expand(cx.typeOfMember(member)));
   const narrowest = types.findIndex((type) => types.every((other) => cx.isSubtype(type, other)));
@@ -116,13 +118,13 @@ function ownKeys(cx: Context, type: Type): { keys: Iterable<Key>; more: readonly
     case TypeKind.Class: {
       const { symbol } = type;
       const sources = [...classVariables(cx, symbol), ...classInstances(cx, symbol)];
-      const keys = [...fieldTags(cx, symbol).keys(), ...sources.flatMap((source) => keysIn(cx, source))];
+      const keys = [...fieldTags(cx, symbol).keys(), ...flatMapped(sources, (source) => keysIn(cx, source))];
       return { keys, more: [...ancestryOf(cx, type), classBases(cx, symbol)] };
     }
     case TypeKind.Object: {
       const module = exportingFile(cx, type);
       const sources = [type, ...(type.place ? instancesOf(cx, type.place) : [])];
-      const keys = sources.flatMap((source) => keysIn(cx, source));
+      const keys = flatMapped(sources, (source) => keysIn(cx, source));
       if (module) keys.push(...writtenKeys(cx, requirersPlace(cx, module)));
       return { keys, more: [...type.bases, prototypeOf(cx, type)] };
     }
@@ -150,5 +152,5 @@ export const keysOf = query((cx, type: Type): readonly Key[] => {
 /** All named members; of a union, those of any of its parts. */
 export function membersOf(cx: Context, type: Type): Member[] {
   const present = withoutNil(cx.types, type);
-  return keysOf(cx, present).flatMap((key) => findMember(cx, present, key) ?? []);
+  return flatMapped(keysOf(cx, present), (key) => findMember(cx, present, key) ?? []);
 }

@@ -1,6 +1,7 @@
 import type { Binding } from "../../syntax/ast.ts";
 import type { FieldTag } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { assignmentOf, dottedName, isMultiValued } from "../../syntax/queries.ts";
 import { valueAt } from "../../types/packs.ts";
 import { isFunctionLike, neverType, nilType, unionMembers, unknownType } from "../../types/primitives.ts";
@@ -86,7 +87,7 @@ function findStatedType(cx: Context, member: Member): Type | undefined {
       declarations.filter((declaration) => declaration.kind === Kind.FieldTag),
     );
   }
-  const annotated = declarations.flatMap((declaration) => annotatedType(cx, annotationOf(declaration)) ?? []);
+  const annotated = flatMapped(declarations, (declaration) => annotatedType(cx, annotationOf(declaration)) ?? []);
   return annotated.length > 0
     ? unionOf(
         cx.types,
@@ -116,9 +117,9 @@ function typeOfDefinitions(cx: Context, declarations: readonly Declaration[]): T
     );
   });
   const chosen = stated.length > 0 ? stated : defining.length === declarations.length ? defining : [];
-  const closures = chosen
-    .flatMap((declaration) => definedFunction(declaration) ?? [])
-    .map((func) => cx.types.closure(func));
+  const closures = flatMapped(chosen, (declaration) => definedFunction(declaration) ?? []).map((func) =>
+    cx.types.closure(func),
+  );
   return closures.length > 0 ? cx.types.intersection(closures) : undefined;
 }
 
@@ -144,7 +145,7 @@ export function guessFromValues(cx: Context, values: readonly Type[], place: Pla
   if (tables.length < 2) return grow(cx, guess, place);
   const merged = objectOver(
     cx,
-    tables.flatMap((table) => (isMerged(table) ? table.bases : table)).filter(distinct),
+    flatMapped(tables, (table) => (isMerged(table) ? table.bases : table)).filter(distinct),
     place,
   );
   return mapUnion(cx.types, guess, (member) => (member.kind === TypeKind.Object ? merged : member));

@@ -2,6 +2,7 @@ import type { Path } from "../../binder/bound-file.ts";
 import { builtinName } from "../../binder/special.ts";
 import type { CallExpression, TableExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import type { Key } from "../../syntax/queries.ts";
 import { isOpaque, neverType, tableType, unionMembers } from "../../types/primitives.ts";
 import { type ClassType, type Member, type ObjectType, type Place, type Type, TypeKind } from "../../types/type.ts";
@@ -48,7 +49,7 @@ export function grow(cx: Context, type: Type, place: Place | undefined): Type {
 
 /** The calls of `setmetatable` on the table that its literal and its place show. */
 export const metatableCalls = memo((cx, { literal, place }: ObjectType): readonly CallExpression[] => {
-  const calls = place ? metatableOwnersOf(cx, place).flatMap((path) => path.metatableCalls) : [];
+  const calls = place ? flatMapped(metatableOwnersOf(cx, place), (path) => path.metatableCalls) : [];
   const call = literal?.parent;
   const isDirect = call?.kind === Kind.Call && call.args[0] === literal;
   return isDirect && builtinName(boundOf(cx, call), call) === "setmetatable" ? [call, ...calls] : calls;
@@ -57,7 +58,7 @@ export const metatableCalls = memo((cx, { literal, place }: ObjectType): readonl
 /** `never` where the table has none. */
 export const metatableOf: (cx: Context, object: ObjectType) => Type = typeQuery(
   (cx, object: ObjectType) => {
-    const given = metatableCalls(cx, object).flatMap(({ args: [, metatable] }) =>
+    const given = flatMapped(metatableCalls(cx, object), ({ args: [, metatable] }) =>
       metatable ? cx.typeOf(metatable) : [],
     );
     if (object.metatable) given.push(object.metatable);

@@ -3,6 +3,7 @@ import { childGlobalName, isGrown, pathOf } from "../../binder/paths.ts";
 import { builtinName } from "../../binder/special.ts";
 import type { Binding, Expression, TableField } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { fieldKey, type Key, targetOf } from "../../syntax/queries.ts";
 import type { Place } from "../../types/type.ts";
 import { boundOf, type Context, memo, memo2 } from "../context.ts";
@@ -15,11 +16,11 @@ export function placeOfPaths(cx: Context, roots: readonly Path[]): Place {
   const [only] = roots;
   if (roots.length === 1 && only?.aliases.length === 0 && only.globalName === undefined)
     return { id: cx.types.nextId(), paths: roots, globalNames: [] };
-  const all = [...new Set(roots.flatMap((root) => [root, ...root.aliases]))];
+  const all = [...new Set(flatMapped(roots, (root) => [root, ...root.aliases]))];
   return {
     id: cx.types.nextId(),
     paths: all.filter((path) => path.globalName === undefined),
-    globalNames: [...new Set(all.flatMap((path) => path.globalName ?? []))],
+    globalNames: [...new Set(flatMapped(all, (path) => path.globalName ?? []))],
   };
 }
 
@@ -83,15 +84,15 @@ export const writesTo = memo((cx, place: Place): readonly Write[] => {
   const paths =
     globalNames.length === 0
       ? place.paths
-      : [...globalNames.flatMap((name) => cx.program.globalWriters(name)), ...place.paths];
-  return paths.length === 1 && paths[0] ? paths[0].writes : paths.flatMap((path) => path.writes);
+      : [...flatMapped(globalNames, (name) => cx.program.globalWriters(name)), ...place.paths];
+  return paths.length === 1 && paths[0] ? paths[0].writes : flatMapped(paths, (path) => path.writes);
 });
 
 /** The paths through which the table at the place gets members, computed keys or a metatable. */
 export const ownersOf = memo((cx, place: Place): readonly Path[] =>
   place.globalNames.length === 0
     ? place.paths
-    : [...place.globalNames.flatMap((name) => cx.program.globalOwners(name)), ...place.paths],
+    : [...flatMapped(place.globalNames, (name) => cx.program.globalOwners(name)), ...place.paths],
 );
 
 /** Whether one of the place's owners passes the test. Many files may add to a global, and few need parsing for this. */
@@ -105,11 +106,12 @@ export const hasGrowth = memo((cx, place: Place): boolean => hasOwner(cx, place,
 export function metatableOwnersOf(cx: Context, { paths, globalNames }: Place): readonly Path[] {
   return globalNames.length === 0
     ? paths
-    : [...globalNames.flatMap((name) => cx.program.globalsInMetatableCalls(name)), ...paths];
+    : [...flatMapped(globalNames, (name) => cx.program.globalsInMetatableCalls(name)), ...paths];
 }
 
 export const computedWritesTo = memo((cx, { paths, globalNames }: Place): readonly Write[] =>
-  [...globalNames.flatMap((name) => cx.program.globalsWithComputedKeys(name)), ...paths].flatMap(
+  flatMapped(
+    [...flatMapped(globalNames, (name) => cx.program.globalsWithComputedKeys(name)), ...paths],
     (path) => path.computedWrites,
   ),
 );
@@ -119,7 +121,7 @@ export function hasComputedWrites(cx: Context, place: Place | undefined): boolea
 }
 
 export function writtenKeys(cx: Context, place: Place): Key[] {
-  return ownersOf(cx, place).flatMap((path) =>
+  return flatMapped(ownersOf(cx, place), (path) =>
     [...(path.children?.values() ?? [])].filter((child) => child.writes.length > 0).map((child) => child.key),
   );
 }

@@ -1,5 +1,6 @@
 import type { Instance } from "../../binder/bound-file.ts";
 import type { TableExpression, TableField } from "../../syntax/ast.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { fieldKey, type Key } from "../../syntax/queries.ts";
 import { compose } from "../../types/substitute.ts";
 import type { Bindings, Declaration, Member, Place, TypeSymbol } from "../../types/type.ts";
@@ -79,7 +80,7 @@ function sourceOfInstance(cx: Context, { literal, path }: Instance): TableSource
 
 /** The objects that constructors make with the table at this place as their prototype. */
 export const instancesOf = memo((cx, place: Place): readonly TableSource[] =>
-  metatableOwnersOf(cx, place).flatMap((path) => path.instances.map((instance) => sourceOfInstance(cx, instance))),
+  flatMapped(metatableOwnersOf(cx, place), (path) => path.instances.map((instance) => sourceOfInstance(cx, instance))),
 );
 
 const withBindings = memo2(

@@ -1,4 +1,5 @@
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import type { Key } from "../../syntax/queries.ts";
 import { hasNil, hasOpaque } from "../../types/primitives.ts";
 import { type Member, type Type, TypeKind } from "../../types/type.ts";
@@ -12,13 +13,13 @@ function statedKeys(cx: Context, type: Type): readonly Key[] {
   switch (type.kind) {
     case TypeKind.Class: {
       const ancestry = hasAttribute(type.symbol, "partial") ? [type] : ancestryOf(cx, type);
-      return ancestry.flatMap((ancestor) => {
+      return flatMapped(ancestry, (ancestor) => {
         if (ancestor.kind === TypeKind.Class) return [...fieldTags(cx, ancestor.symbol).keys()];
         return ancestor.kind === TypeKind.Shape || ancestor.kind === TypeKind.Tuple ? keysOf(cx, ancestor) : [];
       });
     }
     case TypeKind.Intersection:
-      return type.members.flatMap((member) => statedKeys(cx, member));
+      return flatMapped(type.members, (member) => statedKeys(cx, member));
     case TypeKind.Shape:
     case TypeKind.Tuple:
       return keysOf(cx, type);
@@ -35,7 +36,7 @@ function isStated({ declarations: [first] }: Member): boolean {
 /** The members that annotations list for a type. */
 export const statedMembers = query(
   (cx, type: Type): readonly Member[] =>
-    [...new Set(statedKeys(cx, type))].flatMap((key) => findMember(cx, type, key) ?? []).filter(isStated),
+    flatMapped([...new Set(statedKeys(cx, type))], (key) => findMember(cx, type, key) ?? []).filter(isStated),
   [],
 );
 

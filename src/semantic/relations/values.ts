@@ -1,5 +1,6 @@
 import type { Expression, TableExpression, TableField } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { flatMapped } from "../../syntax/lists.ts";
 import { fieldKey, isMultiValued, type Key, unparenthesized } from "../../syntax/queries.ts";
 import {
   booleanType,
@@ -213,7 +214,7 @@ export const chooseTargets: (cx: Context, table: TableExpression, expected: Type
 
 /** What the chosen targets expect under a key. Where any table would do, so does any value. */
 export function expectedSlot(cx: Context, { targets, isFree }: TableTargets, key: Key | Type): Type | undefined {
-  const slots = targets.flatMap((target) => declaredSlot(cx, target, key) ?? []);
+  const slots = flatMapped(targets, (target) => declaredSlot(cx, target, key) ?? []);
   if (slots.length === 0) return undefined;
   return unionOf(cx.types, isFree ? [...slots, unknownType] : slots);
 }
