@@ -31,6 +31,11 @@ test("git's ignore files and submodules are honoured, unless switched off", () =
   expect(found({ workspace: { useGitIgnore: false, ignoreSubmodules: false } }, files)).toHaveLength(7);
 });
 
+test("`!` negates a set of characters, but not a whole glob", () => {
+  const settings = { "files.exclude": { "a[!0-9].lua": true, "!b.lua": true } };
+  expect(found(settings, empty("a1.lua", "ab.lua", "b.lua", "c.lua"))).toEqual(["a1.lua", "b.lua", "c.lua"]);
+});
+
 test("settings leave files out and take others in", () => {
   const settings = {
     "workspace.ignoreDir": ["vendor", "./out"],

@@ -1,5 +1,7 @@
 import type { Settings } from "../config/settings.ts";
 import type { Program, SourceFile } from "../project/program.ts";
+import { memo } from "../semantic/context.ts";
+import { contextOf } from "../semantic/model.ts";
 import { Checker } from "./checker.ts";
 import type { Diagnostic, Severity } from "./diagnostic.ts";
 import { typedRules } from "./typed/index.ts";
@@ -21,5 +23,15 @@ function checkerFor(settings: Settings, lowest: Severity, isOpen: boolean): Chec
  * A file that is not open in the editor goes without the codes whose file status is `Opened`.
  */
 export function checkFile(program: Program, file: SourceFile, lowest: Severity = "hint", isOpen = true): Diagnostic[] {
-  return checkerFor(program.settings, lowest, isOpen).check(program, file);
+  const checker = checkerFor(program.settings, lowest, isOpen);
+  return prepared(contextOf(program), checker).get(file) ?? checker.check(program, file);
+}
+
+const prepared = memo((_cx, _checker: Checker) => new Map<SourceFile, Diagnostic[]>());
+
+/** Does the work of `checkFile` ahead of it, in short steps. It must not go on once the program has changed. */
+export function* prepareCheck(program: Program, file: SourceFile, lowest: Severity, isOpen: boolean): Generator<void> {
+  const checker = checkerFor(program.settings, lowest, isOpen);
+  const diagnostics = yield* checker.checkInSteps(program, file);
+  prepared(contextOf(program), checker).set(file, diagnostics);
 }

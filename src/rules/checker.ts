@@ -16,6 +16,9 @@ interface Visitor {
   readonly visit: (node: Node, scope: Scope | MultiScope | undefined) => void;
 }
 
+/** About a millisecond of work. */
+const NODES_PER_STEP = 64;
+
 const fileStart: Span = { start: 0, end: 0 };
 
 /** Runs the rules that are on under given settings, all in one loop over a file's nodes. */
@@ -39,21 +42,30 @@ export class Checker {
   }
 
   check(program: Program, file: SourceFile): Diagnostic[] {
+    const steps = this.checkInSteps(program, file);
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+    }
+  }
+
+  /** Pauses often. It must not go on once the program has changed. */
+  *checkInSteps(program: Program, file: SourceFile): Generator<void, Diagnostic[]> {
     if (this.levels.size === 0) return [];
     const findings = new Findings(file, this.levels);
     try {
       for (const problem of file.tree.problems) findings.add(problem.code, problem, problem.message);
-      this.runRules(
-        { cx: contextOf(program), file, bound: file.bound, settings: program.settings, suggest: limitedSuggestions() },
-        findings,
-      );
+      yield;
+      const { bound } = file;
+      const scope = { cx: contextOf(program), file, bound, settings: program.settings, suggest: limitedSuggestions() };
+      yield* this.runRules(scope, findings);
     } catch (error) {
       findings.addFailure("reading this file", fileStart, error);
     }
     return findings.sorted();
   }
 
-  private runRules(fileScope: FileScope, findings: Findings): void {
+  private *runRules(fileScope: FileScope, findings: Findings): Generator<void> {
     const scopes = this.rules.map((rule) => this.scopeFor(rule, fileScope, findings));
     const { root, nodes } = fileScope.file.tree;
 
@@ -70,11 +82,21 @@ export class Checker {
       }
     }
 
-    run(this.fileVisitors, root);
-    for (let id = 0; id < nodes.length; id++) {
-      const node = nodes[id] as Node;
-      const visitors = visitorsByKind[node.kind];
-      if (visitors) run(visitors, node);
+    function runOver(from: number, to: number): void {
+      for (let id = from; id < to; id++) {
+        const node = nodes[id] as Node;
+        const visitors = visitorsByKind[node.kind];
+        if (visitors) run(visitors, node);
+      }
+    }
+
+    for (const visitor of this.fileVisitors) {
+      yield;
+      run([visitor], root);
+    }
+    for (let from = 0; from < nodes.length; from += NODES_PER_STEP) {
+      yield;
+      runOver(from, Math.min(from + NODES_PER_STEP, nodes.length));
     }
   }
 

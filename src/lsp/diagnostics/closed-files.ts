@@ -108,7 +108,7 @@ export class ClosedFileDiagnostics {
 
   private async check(target: Target, slices: Slices): Promise<void> {
     const { folder, file } = target;
-    if (!this.checks.isKnown(target, false)) await slices.warmUp(folder.project, file);
+    if (!this.checks.isKnown(target, false)) await slices.prepare(folder.project, file, "hint", false);
     const diagnose = () => this.presenter.present(target, this.checks.shownForClosed(target));
     const diagnostics = await folder.project.settle(diagnose, MODULE_PATIENCE_MS);
     if (folder.project.fileById(file.id).problem) this.delivery.setProblems(this.workspace.problems);

@@ -84,7 +84,8 @@ export class OpenFileDiagnostics {
     for (const target of documents.flatMap(({ targets }) => targets[0] ?? [])) {
       if (this.delivery.pulls && !this.delivery.hasPulled(target.file.path)) continue;
       await slices.pauseIfDue();
-      if (isCurrent() && !this.checks.isKnown(target, true)) await slices.warmUp(target.folder.project, target.file);
+      if (isCurrent() && !this.checks.isKnown(target, true))
+        await slices.prepare(target.folder.project, target.file, "hint", true);
       if (!isCurrent()) return;
       this.show(target);
     }

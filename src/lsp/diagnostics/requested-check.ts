@@ -45,7 +45,7 @@ export async function runRequestedCheck(
     for (const [index, target] of targets.entries()) {
       progress.report(index, targets.length);
       await slices.pauseIfDue();
-      await slices.warmUp(target.folder.project, target.file);
+      await slices.prepare(target.folder.project, target.file, lowest, true);
       throwIfCancelled(token);
       found.push(await target.folder.project.settle(() => findingsIn(target), MODULE_PATIENCE_MS));
     }
