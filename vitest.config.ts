@@ -13,6 +13,8 @@ export default defineConfig({
   ],
   test: {
     isolate: false,
+    // Vitest would leave one of two cores idle.
+    maxWorkers: "100%",
     testTimeout: 60_000,
     projects: [
       { extends: true, test: { name: "source", include: ["{src,tests,bench}/**/*.test.ts"], exclude: bundleTests } },
