@@ -5,13 +5,13 @@ const { join } = require("node:path");
 const { setFlagsFromString } = require("node:v8");
 const { Script } = require("node:vm");
 
-// A run is short, and V8's optimizer shares the processor with it: it is to take fewer functions, inline only the
-// smallest, and leave out its dearest passes. Flags are part of the checksum of bytecode, so they are set here, for the
+// A run is short, and V8's optimizer shares the processor with it: it is to take fewer functions, inline only small
+// ones, and leave out its dearest passes. Flags are part of the checksum of bytecode, so they are set here, for the
 // build and the run alike.
 const flags = [
   "--interrupt-budget=150000",
-  "--max-inlined-bytecode-size=30",
-  "--max-inlined-bytecode-size-cumulative=90",
+  "--max-inlined-bytecode-size=70",
+  "--max-inlined-bytecode-size-cumulative=200",
   "--no-turbo-loop-peeling",
   "--no-turbo-escape",
   "--no-turbo-load-elimination",

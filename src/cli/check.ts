@@ -1,4 +1,5 @@
 /** `lcats check`. */
+
 import { relative } from "node:path";
 import type { Problem } from "../config/problem.ts";
 import { globFilter } from "../project/path-filters.ts";
@@ -11,6 +12,7 @@ import { UsageError } from "./errors.ts";
 import { formatGithub } from "./formats/github.ts";
 import { formatJson } from "./formats/json.ts";
 import { formatText } from "./formats/text.ts";
+import { tuneHeapForBatch } from "./heap.ts";
 import { projectOptions } from "./open-project.ts";
 import type { Options, Values } from "./options.ts";
 import { printProblems } from "./problems.ts";
@@ -109,6 +111,7 @@ export const check = defineCommand({
   options,
   async run(values, paths) {
     validate(values, paths);
+    tuneHeapForBatch();
     const format = await formatterOf(values);
     const inputName = values["stdin-filename"];
     const input = inputName === undefined ? undefined : await standardInputAs(inputName);

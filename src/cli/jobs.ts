@@ -15,6 +15,9 @@ const SIZE_PER_JOB = 8_000_000;
 /** Each thread holds its own trees of what its files depend on, so memory grows faster than more would gain. */
 const MAX_DEFAULT_JOBS = 4;
 
+/** A thread keeps a second core busy with collecting garbage and compiling. */
+const CORES_PER_JOB = 2;
+
 export interface Job {
   readonly root: string;
   readonly values: ProjectValues;
@@ -31,7 +34,10 @@ type Result = readonly [index: number, diagnostics: readonly Diagnostic[]];
 
 export function defaultJobCount(files: readonly SourceFile[]): number {
   const size = files.reduce((sum, file) => sum + file.text.length, 0);
-  return Math.max(1, Math.min(Math.floor(size / SIZE_PER_JOB), availableParallelism(), MAX_DEFAULT_JOBS));
+  return Math.max(
+    1,
+    Math.min(Math.floor(size / SIZE_PER_JOB), Math.floor(availableParallelism() / CORES_PER_JOB), MAX_DEFAULT_JOBS),
+  );
 }
 
 /** Its own part first; then the others from their ends, where their threads will come last. */

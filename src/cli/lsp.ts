@@ -1,16 +1,12 @@
 /** `lcats lsp`. */
-import { setFlagsFromString } from "node:v8";
+
 import { version } from "../../package.json";
 import { luaHooks } from "../hooks/lua-hooks.ts";
 import { defineCommand, ExitStatus } from "./command.ts";
 import { UsageError } from "./errors.ts";
+import { keepHeapSmall } from "./heap.ts";
 import { locateSettings, projectOptions } from "./open-project.ts";
 import { absolutePath } from "./targets.ts";
-
-/** Every edit turns all types into garbage, and V8 would let the heap grow fourfold before it collects them. */
-function keepHeapSmall(): void {
-  setFlagsFromString("--heap-growing-percent=35");
-}
 
 export const lsp = defineCommand({
   operands: "",

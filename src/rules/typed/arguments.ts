@@ -16,6 +16,7 @@ import { isAssignable, isPlainFit } from "../../semantic/relations/assignability
 import { valueMismatch } from "../../semantic/relations/values.ts";
 import type { CallExpression, FunctionExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
+import { isMultiValued } from "../../syntax/queries.ts";
 import { integerType, isGuess, isOpaque, nilType, someMember, stringType } from "../../types/primitives.ts";
 import type { Parameter } from "../../types/type.ts";
 import { type Signature, TypeKind } from "../../types/type.ts";
@@ -153,13 +154,28 @@ function checkClassNames({ call, written }: CallSite, { cx, report }: Scope): vo
   });
 }
 
+/** Passes most calls without evaluating the arguments that may be anything. */
+function isPlainlyRight(cx: Context, { parameters, rest }: Signature, { written, isMethod }: CallSite): boolean {
+  const takesAnything = (parameter: Parameter): boolean => !parameter.isDeclared || isOpaque(parameter.type);
+  if (written.length < parameters.length || (written.length > parameters.length && !rest)) return false;
+  // A second value of the last call matters to `table.insert`.
+  if (written.length === 2 && written[1]?.kind === Kind.Call && !rest) return false;
+  if (rest && !takesAnything(rest) && isMultiValued(written.at(-1))) return false;
+  return written.every((argument, index) => {
+    const parameter = parameters[index] ?? rest;
+    if (!parameter || takesAnything(parameter) || (isMethod && index === 0 && parameter.name === "self")) return true;
+    return isPlainFit(cx.typeOf(argument), parameter.type);
+  });
+}
+
 function checkCall(call: CallExpression, scope: Scope): void {
   const { cx } = scope;
   const signature = instancesOf(cx, call)[0];
   if (!signature) return;
   const site = siteOf(cx, call);
-  const args = argumentsOf(cx, site.written, site.isMethod);
   checkClassNames(site, scope);
+  if (isPlainlyRight(cx, signature, site)) return;
+  const args = argumentsOf(cx, site.written, site.isMethod);
   if (args.list.length > args.written) checkSpill(site, args, scope);
   const faults = findFaults(cx, signature, args, site);
   if (!faults || choiceOf(cx, call).isSplit) return;

@@ -110,8 +110,10 @@ function endOfBody({ body, end, tree }: FunctionExpression): Span {
 }
 
 function checkEnd(func: FunctionExpression, { cx, bound, report }: Scope): void {
+  const last = func.body.statements.at(-1);
+  if (last ? last.kind === Kind.Return : bound.meta) return;
   const isStated = statesResults(cx, func);
-  if (func.body.statements.length === 0 ? bound.meta || !isStated : !isStated && !isGivenInPlace(func)) return;
+  if (!isStated && !(last && isGivenInPlace(func))) return;
   const results = expectedResults(cx, func);
   const rows = results ? rowsOf(results) : [];
   if (!isStated && !owesResult(cx, func, rows)) return;

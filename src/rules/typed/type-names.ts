@@ -1,6 +1,6 @@
 import { boundOfParameter, meaningOf, resolveType } from "../../semantic/annotations/resolve.ts";
 import { findTypeParameter } from "../../semantic/annotations/scope.ts";
-import { memberPathOf } from "../../semantic/annotations/symbols.ts";
+import { memberPathOf, symbolSeenFrom } from "../../semantic/annotations/symbols.ts";
 import type { Context } from "../../semantic/context.ts";
 import { findMismatch, isTableLike } from "../../semantic/relations/assignability.ts";
 import { namedMember } from "../../semantic/relations/type-operators.ts";
@@ -54,6 +54,7 @@ function checkName(node: NamedTypeNode, scope: Scope): void {
   const { cx, report } = scope;
   const { name } = node;
   if (primitivesByName.has(name) || name === "self" || name === "_" || name === "") return;
+  if (node.args.length === 0 && !isParent(node) && symbolSeenFrom(cx, name, node)) return;
   const span = { start: node.start, end: node.start + name.length };
   const meaning = meaningOf(cx, node);
   if (meaning) {
