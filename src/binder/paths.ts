@@ -177,11 +177,18 @@ function constructorIn(value: Expression | undefined): TableExpression | undefin
   return inner?.kind === Kind.Table ? inner : undefined;
 }
 
+/** The `C` of `{ __index = C }`, written in place or kept in a local. */
+function prototypeIn(file: BoundFile, metatable: Expression): Expression | undefined {
+  const local = metatable.kind === Kind.Name ? file.localOf[metatable.id] : undefined;
+  const table = local ? initialValue(local) : metatable;
+  const index = table?.kind === Kind.Table ? table.fields.find((field) => field.name === "__index")?.value : undefined;
+  return local && index && !pathOf(file, index) ? undefined : index;
+}
+
 /** At the top level the same call makes a subclass, whose members are its own. */
 function recordInstance(file: BoundFile, call: CallExpression, table: Expression, metatable: Expression): void {
   if (enclosingFunction(call).kind === Kind.Chunk) return;
-  const index = metatable.kind === Kind.Table ? metatable.fields.find((field) => field.name === "__index") : undefined;
-  const prototype = pathOf(file, index?.value ?? metatable);
+  const prototype = pathOf(file, prototypeIn(file, metatable) ?? metatable);
   if (!prototype) return;
   const local = table.kind === Kind.Name ? file.localOf[table.id] : undefined;
   if (local && selfOwner(local)) return;

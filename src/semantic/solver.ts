@@ -21,6 +21,8 @@ export interface Cycle<V> {
   /** What is assumed in the first round. */
   readonly seed: V;
   same(left: V, right: V): boolean;
+  /** An answer that rests on nothing but itself is not the seed, but the fallback: its start lies out of sight. */
+  readonly needsStart?: boolean;
 }
 
 export interface Question<C, K, V> {
@@ -195,7 +197,11 @@ export class Solver<C> {
     let value = first;
     for (let round = 1; this.low === head.low && !this.givingUp; round++) {
       if (!question.cycle?.same(head.value, value)) head.changes++;
-      else if (!this.changed) break;
+      else if (!this.changed) {
+        head.value = value;
+        if (!this.supplyStarts([head, ...this.journal.slice(mark)])) break;
+        value = head.value;
+      }
       this.givingUp = round >= MAX_CYCLE_ROUNDS || head.changes > MAX_CHANGES;
       for (const entry of this.journal.slice(mark)) {
         entry.state = State.Stale;
@@ -208,6 +214,18 @@ export class Solver<C> {
     }
     this.givingUp = wasGivingUp;
     return value;
+  }
+
+  private supplyStarts(entries: readonly Tentative<unknown>[]): boolean {
+    const unfounded = entries.filter(
+      ({ question: { cycle }, state, value, wasAssumed }) =>
+        cycle?.needsStart && wasAssumed && state !== State.Stale && value === cycle.seed,
+    );
+    for (const entry of unfounded) {
+      entry.value = entry.question.fallback;
+      entry.changes++;
+    }
+    return unfounded.length > 0;
   }
 
   /** Types grow by guesses, so a cycle may have several fixed points, and the entry decides which is found. */

@@ -1,9 +1,9 @@
 import { Kind } from "../syntax/kind.ts";
 import { enclosingFunction } from "../syntax/queries.ts";
 import type { TypeFactory } from "./factory.ts";
-import { stringType } from "./primitives.ts";
+import { stringType, tableType } from "./primitives.ts";
 import { type Bindings, Holds, type PackType, type Parameter, type Signature, type Type, TypeKind } from "./type.ts";
-import { mapUnion } from "./unions.ts";
+import { mapUnion, unionOf } from "./unions.ts";
 
 /** The bindings that do what `first` and then `second` do. */
 export function compose(types: TypeFactory, first: Bindings | undefined, second: Bindings): Bindings {
@@ -54,8 +54,12 @@ export function substitute(types: TypeFactory, type: Type, bindings: Bindings | 
       return bindings.values[bindings.parameters.indexOf(type)] ?? type;
     case TypeKind.Self:
       return bindings.self ?? types.self(inner(type.fallback));
-    case TypeKind.Template:
-      return bindings.parameters.includes(type.parameter) ? stringType : type;
+    case TypeKind.Template: {
+      const value = inner(type.parameter);
+      if (value === type.parameter && !bindings.parameters.includes(type.parameter)) return type;
+      // A table may stand in the place of a name.
+      return value.kind >= TypeKind.Class || value === tableType ? unionOf(types, [stringType, value]) : stringType;
+    }
     case TypeKind.Class:
       return types.class(type.symbol, type.args.map(inner));
     case TypeKind.Alias:

@@ -54,7 +54,8 @@ function intendedKey(scope: Scope, table: TableExpression, targets: readonly Typ
   const isMeant = (key: Key): key is string =>
     typeof key === "string" && (isNearMiss(name, key) || key === `${name}s`) && !literalField(cx, table, key);
   const likely = targets.map((target) => keysOf(cx, target).find(isMeant)).find((key) => key !== undefined);
-  if (likely !== undefined) return likely;
+  // A new instance may be given any field, and one that is read elsewhere is no slip.
+  if (likely !== undefined) return instanceClassOf(cx, table) && !isWrittenOnce(scope, name) ? undefined : likely;
   const possible = targets
     .map((target) => keyNear(cx, target, name))
     .find((key) => key !== undefined && !literalField(cx, table, key));
@@ -97,11 +98,14 @@ function checkExtraKeys(
 }
 
 /** An empty default, as in `opts or {}`, and a table that the following statements fill, are not complete yet. */
-function isUnfinished({ bound }: Scope, table: TableExpression, missing: readonly Key[]): boolean {
+function isUnfinished({ cx, bound }: Scope, table: TableExpression, type: Type, missing: readonly Key[]): boolean {
   let value: Expression = table;
   while (value.parent?.kind === Kind.Paren) value = value.parent;
   if (value.parent?.kind === Kind.Binary) return table.fields.length === 0;
   const target = targetOf(value);
+  // Any function or file may fill a member.
+  const isEmptyMember = target?.kind === Kind.Member && table.fields.length === 0;
+  if (isEmptyMember && type.kind !== TypeKind.Class && !cx.settings["type.strict"]) return true;
   const path = target && target.kind !== Kind.TableField ? pathOf(bound, target) : undefined;
   if (!path) return false;
   const isFilled =
@@ -178,7 +182,7 @@ function checkConstructor(table: TableExpression, scope: Scope): void {
   )
     return;
   const missing = missingFields(cx, table, target).filter((key) => !intended.includes(key as string));
-  if (missing.length === 0 || isUnfinished(scope, table, missing) || isSearchKey(cx, table)) return;
+  if (missing.length === 0 || isUnfinished(scope, table, target, missing) || isSearchKey(cx, table)) return;
   const names = missing.map((key) => `\`${printKey(key)}\``).join(", ");
   const message = `This table lacks the ${missing.length > 1 ? "fields" : "field"} ${names} of ${quoted(cx, target)}.`;
   report("missing-fields", table, message, { missingFields: missing.filter((key) => typeof key === "string") });

@@ -2,9 +2,9 @@ import { initialValue, pathOf, selfOwner } from "../../binder/paths.ts";
 import { boundOf, type Context, fileOf } from "../../semantic/context.ts";
 import { accessedMembers } from "../../semantic/members/access.ts";
 import { definedFunction, isForThisVersion } from "../../semantic/members/declarations.ts";
-import type { MemberExpression } from "../../syntax/ast.ts";
+import type { MemberExpression, Span } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { memberNameSpan } from "../../syntax/queries.ts";
+import { enclosingFunction, memberNameSpan } from "../../syntax/queries.ts";
 import type { Declaration } from "../../types/type.ts";
 import { defineRule, type Scope } from "../rule.ts";
 import { Suppressions } from "../suppressions.ts";
@@ -36,6 +36,8 @@ function clash(cx: Context, one: MemberExpression, other: MemberExpression): boo
   }
   const bound = boundOf(cx, one);
   if (one.parent?.parent !== other.parent?.parent || pathOf(bound, one) !== pathOf(bound, other)) return false;
+  const isBetween = ({ start }: Span): boolean => start > first.start && start < second.start;
+  if (bound.functions.get(enclosingFunction(one))?.returns.some(isBetween)) return false;
   return isAtTop(one) ? !readsBefore(second, first.parent?.end) : second.parent?.kind === Kind.FunctionStatement;
 }
 

@@ -15,6 +15,7 @@ import { defineRule, type Scope } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
 import { memberNames, presentParts } from "./support/access.ts";
 import { quoted } from "./support/mismatch.ts";
+import { isInConstructor } from "./support/provided.ts";
 import { wasTested } from "./support/tested.ts";
 
 function exactClass(cx: Context, type: Type): Type | undefined {
@@ -43,7 +44,8 @@ function refuses(cx: Context, type: Type, target: MemberExpression): boolean {
   );
 }
 
-function check(target: MemberExpression, { cx, bound, suggest, report }: Scope): void {
+function check(target: MemberExpression, scope: Scope): void {
+  const { cx, bound, suggest, report } = scope;
   const object = cx.typeOf(target.object);
   const parts = presentParts(object);
   const [first] = parts;
@@ -54,7 +56,11 @@ function check(target: MemberExpression, { cx, bound, suggest, report }: Scope):
   const local = bound.localOf[target.object.id];
   const declared = local && declaredTypeOfLocal(cx, local);
   const isOfAnotherMember = declared && findMembers(cx, cx.expand(declared), target.name).length > 0;
-  if (!exact && (annotationOf(target) || wasChosen || isOfAnotherMember)) return;
+  if (
+    !exact &&
+    (annotationOf(target) || wasChosen || isOfAnotherMember || isInConstructor(scope, target.object, target.name))
+  )
+    return;
   const suggestion = suggest(target.name, () => memberNames(cx, parts));
   const remedy = suggestion === undefined ? " Declare it with `---@field`." : didYouMean(suggestion);
   const message = `${quoted(cx, exact ?? first)} has no field \`${target.name}\` to assign${exact ? ", and it is exact" : ""}.${remedy}`;

@@ -10,7 +10,7 @@ import { Kind } from "../../syntax/kind.ts";
 import { flatMapped } from "../../syntax/lists.ts";
 import { enclosingFunction, findTag } from "../../syntax/queries.ts";
 import { itemAt, mergeRows, rowsOf } from "../../types/packs.ts";
-import { integerType, numberType, someMember } from "../../types/primitives.ts";
+import { integerType, nilType, numberType, someMember } from "../../types/primitives.ts";
 import { type PackType, type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
@@ -57,6 +57,12 @@ function isPredicate(cx: Context, func: FunctionExpression, wanted: Type): boole
   return tested.kind === TypeKind.Boolean && func.parent?.kind === Kind.Call && !annotatedResults(cx, func);
 }
 
+/** An iterator ends with `nil`, which its type leaves out for the sake of the loop's variables. */
+function isIterator(cx: Context, func: FunctionExpression): boolean {
+  const isBare = func.parameters.length === 0 && !func.vararg && !statesResults(cx, func);
+  return isBare && func.parent?.kind === Kind.Return && !cx.settings["type.strict"];
+}
+
 /** Such as the `a - b` that other languages sort by. */
 function isAlwaysTrue(type: Type): boolean {
   return type.kind === TypeKind.Literal || type === integerType || type === numberType;
@@ -96,6 +102,7 @@ function checkReturn(statement: ReturnStatement, { cx, report }: Scope): void {
     : undefined;
   for (const fault of closest ?? mismatchesIn(cx, merged, values)) {
     const value = fault.value ?? statement.values.at(-1);
+    if (fault.mismatch.source === nilType && isIterator(cx, func)) continue;
     if (!value || (isPredicate(cx, func, fault.wanted) && !isAlwaysTrue(fault.given))) continue;
     const what = merged.items.length > 1 ? `result ${fault.index + 1}` : "the result";
     const wording = describeMismatch(cx, fault.mismatch, { ...fault, what });

@@ -23,6 +23,7 @@ import {
   visitedMembers,
 } from "./support/access.ts";
 import { quoted } from "./support/mismatch.ts";
+import { isInConstructor, isOfStub } from "./support/provided.ts";
 import { slipFor } from "./support/slips.ts";
 import { isTested, isUnderReleaseTest, wasTested } from "./support/tested.ts";
 
@@ -63,6 +64,7 @@ function check(access: Access, name: string, scope: Scope): void {
   if (parts.length === 0 || (object.kind === TypeKind.Union && parts.some((part) => findMember(cx, part, name))))
     return;
   if (isAssignTarget(access) || isTested(bound, access) || wasTested(bound, access)) return;
+  if (isInConstructor(scope, access.object, name) || isOfStub(scope, parts, name)) return;
   const isMissing = isCertainlyMissing(scope, access, parts, name);
   const slip = isMissing || access.kind === Kind.Index ? undefined : slipFor(scope, access, parts);
   if ((!isMissing && slip === undefined) || pathOf(bound, access)?.writes.length) return;

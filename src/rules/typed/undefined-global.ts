@@ -1,7 +1,7 @@
-import type { BoundFile, Local } from "../../binder/bound-file.ts";
+import type { Local } from "../../binder/bound-file.ts";
 import { initialValue } from "../../binder/paths.ts";
 import { isListedGlobal } from "../../config/name-patterns.ts";
-import { memo } from "../../semantic/context.ts";
+import { topLocals } from "../../semantic/members/classes.ts";
 import { annotationOf } from "../../semantic/members/declarations.ts";
 import { globalSeenFrom } from "../../semantic/members/globals.ts";
 import { findMembers } from "../../semantic/members/lookup.ts";
@@ -39,7 +39,7 @@ function reportUndefined(uses: readonly NameExpression[], name: string, scope: S
     return;
   }
   const closestGlobal = uses.length > 0 ? suggest(name, () => cx.program.globalNames()) : undefined;
-  const laterFrom = lastTopLocals(cx, bound).get(name)?.visibleFrom ?? 0;
+  const laterFrom = topLocals(cx, bound).get(name)?.binding.start ?? 0;
   for (const use of uses) {
     // A name that the host may supply is reported where it is tested, and no more after that.
     if (wasTested(bound, use) && !isTested(bound, use)) continue;
@@ -50,11 +50,6 @@ function reportUndefined(uses: readonly NameExpression[], name: string, scope: S
     report("undefined-global", use, `Undefined global \`${name}\`.${hint}`, { suggestion });
   }
 }
-
-const lastTopLocals = memo(
-  (_cx, { locals }: BoundFile) =>
-    new Map(locals.filter(({ func }) => func.kind === Kind.Chunk).map((local) => [local.name, local])),
-);
 
 export const undefinedGlobal = defineRule({
   codes,

@@ -56,7 +56,7 @@ const resolveCompound = nodeMemo((cx, node: TypeNode): Type => {
       return parameter ? types.template(typeParameterOf(cx, parameter), node.prefix, node.suffix) : unknownType;
     }
     case Kind.UnionType:
-      return unionOf(types, resolveAll(cx, node.members));
+      return unionOf(types, withPlainParameters(resolveAll(cx, node.members)));
     case Kind.IntersectionType:
       return types.intersection(resolveAll(cx, node.members));
     case Kind.OptionalType:
@@ -79,6 +79,13 @@ const resolveCompound = nodeMemo((cx, node: TypeNode): Type => {
       return defer(cx, node);
   }
 });
+
+/** In `` `T`|T[] `` the backticks are a habit, and one `T` is meant. */
+function withPlainParameters(members: readonly Type[]): Type[] {
+  const isListed = (parameter: Type): boolean =>
+    members.some((each) => each.kind === TypeKind.Array && each.element === parameter);
+  return members.map((each) => (each.kind === TypeKind.Template && isListed(each.parameter) ? each.parameter : each));
+}
 
 function defer(cx: Context, node: DeferredNode): Type {
   return cx.types.deferred(node, Holds.Parameter | Holds.Self | Holds.Computed);

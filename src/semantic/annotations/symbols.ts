@@ -11,7 +11,7 @@ const symbolKinds = { [Kind.ClassTag]: "class", [Kind.AliasTag]: "alias", [Kind.
 function declarationsInForce(cx: Context, all: readonly TypeDeclaration[]): readonly TypeDeclaration[] {
   if (all.length === 1) return all;
   const own = all.filter((tag) => fileOf(cx, tag).origin !== "builtin");
-  const kind = (own[0] ?? all[0])?.kind;
+  const kind = (own.find((tag) => fileOf(cx, tag).origin === "workspace") ?? own[0] ?? all[0])?.kind;
   return (own.length > 0 && kind !== Kind.ClassTag ? own : all).filter((tag) => tag.kind === kind);
 }
 
@@ -27,6 +27,12 @@ function symbolOf(cx: Context, name: string, all: readonly TypeDeclaration[]): T
 /** The class, alias or enum of this full name. */
 export const symbolNamed = memo((cx, name: string) => symbolOf(cx, name, cx.program.typeDeclarations(name)));
 
+/** A library keeps its own type where the workspace declares one of another kind under that name. */
+const hiddenBy = memo((cx, { name, declarations }: TypeSymbol) => {
+  const others = cx.program.typeDeclarations(name).filter((tag) => fileOf(cx, tag).origin === "library");
+  return others.some((tag) => tag.kind === declarations[0]?.kind) ? undefined : symbolOf(cx, name, others);
+});
+
 const fileSymbolNamed = memo2((cx, { fileTypes }: BoundFile, name: string) =>
   symbolOf(cx, name, fileTypes.get(name) ?? []),
 );
@@ -39,7 +45,8 @@ export function symbolSeenFrom(cx: Context, name: string, from: Node): TypeSymbo
     const symbol = symbolNamed(cx, prefix + name);
     if (symbol) return symbol;
   }
-  return symbolNamed(cx, name);
+  const symbol = symbolNamed(cx, name);
+  return symbol && fileOf(cx, from).origin === "library" ? (hiddenBy(cx, symbol) ?? symbol) : symbol;
 }
 
 export function symbolOfTag(cx: Context, tag: TypeDeclaration): TypeSymbol | undefined {

@@ -1,6 +1,7 @@
 import type { CallExpression, Expression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { flatMapped } from "../../syntax/lists.ts";
+import { isMultiValued } from "../../syntax/queries.ts";
 import { anyType, isFalsy, neverType, someMember, unionMembers, unknownType } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import { Holds, type Signature, type Type, TypeKind } from "../../types/type.ts";
@@ -12,7 +13,7 @@ import { operatorResult } from "../functions/operator-tags.ts";
 import { type Arguments, argumentsOf, type CallSite, plainSite, protectedSite } from "./call-site.ts";
 import { openClassParameters, withClassParameters } from "./class-parameters.ts";
 import { instantiate } from "./instantiate.ts";
-import { type Choice, chooseOverloads } from "./overloads.ts";
+import { type Choice, chooseOverloads, requiredCount } from "./overloads.ts";
 
 /** The call whose arguments are checked: for `pcall(f, a)`, that of `f`. */
 export const siteOf = nodeMemo((cx, call: CallExpression): CallSite => protectedSite(cx, call) ?? plainSite(call));
@@ -120,13 +121,22 @@ function withSelf(cx: Context, site: CallSite, signature: Signature, type: Type)
   return isUsable ? substitute(cx.types, type, cx.types.bindings([], [], receiver)) : type;
 }
 
+/** A curried function gives another function then, whatever it declares. */
+function lacksArguments(cx: Context, { written }: CallSite, signatures: readonly Signature[]): boolean {
+  const signature = signatures.length === 1 ? signatures[0] : undefined;
+  if (!signature || written.length >= signature.parameters.length || isMultiValued(written.at(-1))) return false;
+  return written.length < requiredCount(cx, signature);
+}
+
 /** The rows that the signatures of a call declare or infer. */
 export function declaredValues(cx: Context, site: CallSite): Type {
   const { types } = cx;
   const callee = cx.typeOf(site.callee);
   if (callee === neverType) return callee;
   const rows = instancesOf(cx, site.call).map((signature) => withSelf(cx, site, signature, libraryRows(cx, signature)));
-  const { isMatch, isSplit } = choiceOf(cx, site.call);
+  const choice = choiceOf(cx, site.call);
+  const { isSplit } = choice;
+  const isMatch = choice.isMatch && !lacksArguments(cx, site, choice.signatures);
   if (rows.length === 1 && rows[0] && isMatch && callee.kind !== TypeKind.Union) return rows[0];
   for (const member of unionMembers(callee)) {
     if (isFalsy(member) || cx.signaturesOf(member).length > 0) continue;

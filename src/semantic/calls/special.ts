@@ -88,6 +88,16 @@ const find: Special = (cx, site) => {
   });
 };
 
+/** Code that reads a line without a test knows its file. */
+const read: Special = (cx, site) => {
+  const row = declaredValues(cx, site);
+  if (row.kind !== TypeKind.Pack || cx.settings["type.strict"]) return row;
+  return cx.types.pack(
+    row.items.map((item) => guessOf(cx.types, [item])),
+    row.rest,
+  );
+};
+
 /** What no annotation can say. `runtime.special` maps other names to these. */
 const specials = new Map<string, Special>([
   [
@@ -142,6 +152,8 @@ const specials = new Map<string, Special>([
   ["string.match", match],
   ["string.gmatch", gmatch],
   ["string.find", find],
+  ["io.read", read],
+  ["file.read", read],
 ]);
 
 /** The name of the built-in function that is called, however it was reached. */

@@ -181,10 +181,11 @@ export function assignedToLocal(cx: Context, local: Local, write: AssignTarget):
   const held = heldTypeOfLocal(cx, local);
   const declared = held && cx.expand(held);
   const value = storedType(cx, write, () => declared ?? unknownType);
-  if (!declared) return grownThrough(cx, local, value);
+
   // A closure may fill the variable at any time after it is emptied.
   const isEmptied = value !== neverType && unionMembers(value).every(isFalsy) && writesInClosures(local).length > 0;
-  if (isEmptied) return guessOf(cx.types, [declared, value]);
+  if (isEmptied) return guessOf(cx.types, [declared ?? unknownType, value]);
+  if (!declared) return grownThrough(cx, local, value);
   if (declaredTypeOfLocal(cx, local)) return assignmentTest(cx, declared, value);
   // Without an annotation, the first value only tells what a later constructor or function stands for.
   return mapUnion(cx.types, value, (part) =>

@@ -5,6 +5,7 @@ import { valueAt } from "../../types/packs.ts";
 import {
   anyType,
   booleanType,
+  hasOpaque,
   integerType,
   isFalsy,
   isGuess,
@@ -169,6 +170,7 @@ function choiceType(cx: Context, { left, right }: BinaryExpression): Type {
   }
   const isSure = left.kind !== Kind.Binary && left.kind !== Kind.Paren && falsyPart(types, first) === neverType;
   if (!isSure) return unionOf(types, [truthy, second], isGuess(first) || (second === nilType && isFlagged(cx, left)));
+  if (left.kind === Kind.Index && hasOpaque(second)) return guessOf(types, [first, second]);
   // Only an annotation that is not quite true lets the right side be reached.
   return second === nilType || cx.isSubtype(widen(types, second), first)
     ? first

@@ -28,7 +28,7 @@ import { annotationOf, isForThisVersion } from "../members/declarations.ts";
 import { annotatedGlobalMember, globalSeenFrom } from "../members/globals.ts";
 import { readIndex, readMember } from "../members/indexing.ts";
 import { annotatedType } from "../members/member-type.ts";
-import { objectOver } from "../members/objects.ts";
+import { isProxy, objectOver } from "../members/objects.ts";
 import { globalPlace } from "../members/places.ts";
 import { anytimeTypeOfLocal, assignedToLocal, heldTypeOfLocal, initialTypeOfLocal, storedType } from "./locals.ts";
 
@@ -66,6 +66,7 @@ export function typeOfLocalAt(cx: Context, local: Local, flow: Flow | undefined)
 function assignedToMember(cx: Context, declared: Type, target: AssignTarget): Type {
   const annotated = annotatedType(cx, annotationOf(target));
   if (annotated) return cx.expand(annotated);
+  if (target.kind !== Kind.Name && isProxy(cx, cx.typeOf(target.object))) return declared;
   const value = storedType(cx, target, () => declared);
   const isMade = (member: Type): boolean => member.kind === TypeKind.Object || member.kind === TypeKind.Closure;
   if (someMember(value, isMade) && (someMember(declared, isMade) || declared.kind === TypeKind.Intersection))

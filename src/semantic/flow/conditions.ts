@@ -141,6 +141,10 @@ export class ConditionReader {
     const { cx } = this;
     const key = accessKey(access);
     if (key === undefined || type.kind !== TypeKind.Union) return type;
+    const addsField = (member: Type): boolean => {
+      const field = member.kind === TypeKind.Shape ? member.fields.get(key) : undefined;
+      return field !== undefined && literalOf(field.type) === undefined;
+    };
     const narrowed = filterUnion(cx.types, type, (member) => {
       if (isFalsy(member) || isOpaque(member)) return true;
       const field = member.kind === TypeKind.Object ? undefined : readKey(cx, member, key);
@@ -149,6 +153,8 @@ export class ConditionReader {
           test(field) !== neverType ||
           (typeof key === "number" && test(nilType) !== neverType && member.kind !== TypeKind.Tuple)
         );
+      // `Class|{ extra: T }` is how annotations spell a value with more fields.
+      if (member.kind === TypeKind.Class && type.members.some(addsField)) return true;
       return (
         !isClosed(cx, member, typeof key === "number" && member.kind !== TypeKind.Array ? "" : key) ||
         test(nilType) !== neverType

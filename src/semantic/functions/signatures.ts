@@ -144,6 +144,13 @@ function inheritedCall(cx: Context, callee: Type, signature: Signature): Signatu
   return isSubclass ? cx.types.signature({ ...signature, results: cx.types.pack([callee]) }) : signature;
 }
 
+/** An `@overload` that spells the `self` of `__call` describes the metamethod. */
+function withoutSelf(cx: Context, callee: ClassType, signature: Signature): Signature {
+  if (signature.parameters[0]?.name !== "self" || signature.declaration.parent?.kind !== Kind.OverloadTag)
+    return signature;
+  return inheritedCall(cx, callee, cx.types.signature({ ...signature, parameters: signature.parameters.slice(1) }));
+}
+
 /** The `@overload` tags of the nearest class that has any. */
 function classOverloads(cx: Context, type: ClassType): readonly Signature[] {
   for (const ancestor of ancestryOf(cx, type)) {
@@ -154,7 +161,7 @@ function classOverloads(cx: Context, type: ClassType): readonly Signature[] {
           )
         : [ancestor];
     const signatures = flatMapped(declared, (each) => signaturesOf(cx, cx.expand(each)));
-    if (signatures.length > 0) return signatures;
+    if (signatures.length > 0) return signatures.map((signature) => withoutSelf(cx, type, signature));
   }
   return [];
 }

@@ -1,11 +1,11 @@
 import { visibilityByName } from "../../config/name-patterns.ts";
 import type { SourceFile } from "../../project/program.ts";
-import type { IndexExpression, MemberExpression, Node } from "../../syntax/ast.ts";
-import type { DeprecatedTag, Visibility } from "../../syntax/doc-ast.ts";
+import type { FunctionExpression, IndexExpression, MemberExpression, Node } from "../../syntax/ast.ts";
+import type { ClassTag, DeprecatedTag, Visibility } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { flatMapped } from "../../syntax/lists.ts";
 import type { Key } from "../../syntax/queries.ts";
-import { accessKey } from "../../syntax/queries.ts";
+import { accessKey, targetOf } from "../../syntax/queries.ts";
 import { type Declaration, type Member, TypeKind } from "../../types/type.ts";
 import { classTagOfMethod, classTagOfVariable } from "../annotations/scope.ts";
 import { classOfTag } from "../annotations/symbols.ts";
@@ -39,6 +39,12 @@ export const reachOf = memo((cx, member: Member): Reach => {
   return (member.owner && typeof member.key === "string" && visibilityByName(cx.settings, member.key)) || "public";
 });
 
+/** `Class.method = wrap(function(self) end)` */
+function classTagOfWrapped(cx: Context, { parent }: FunctionExpression): ClassTag | undefined {
+  const target = parent?.kind === Kind.Call ? targetOf(parent) : undefined;
+  return target?.kind === Kind.Member ? classTagOfVariable(cx, target.object) : undefined;
+}
+
 /** Whether code at `from` may use the member; `object` is the expression that it is reached through. */
 export function isVisible(cx: Context, member: Member, from: Node, object?: MemberExpression["object"]): boolean {
   const reach = reachOf(cx, member);
@@ -51,7 +57,7 @@ export function isVisible(cx: Context, member: Member, from: Node, object?: Memb
   if (reach === "package" || !owner) return homes.includes(file) || (!owner && reach !== "package");
   const tags = [object && classTagOfVariable(cx, object)];
   for (let at: Node | undefined = from; at; at = at.parent)
-    if (at.kind === Kind.Function) tags.push(classTagOfMethod(cx, at));
+    if (at.kind === Kind.Function) tags.push(classTagOfMethod(cx, at) ?? classTagOfWrapped(cx, at));
   return tags.some((tag) => {
     const type = tag && classOfTag(cx, tag);
     return (

@@ -1,3 +1,5 @@
+import type { BoundFile } from "../../binder/bound-file.ts";
+import { initialValue } from "../../binder/paths.ts";
 import type { Binding, Expression, TableField } from "../../syntax/ast.ts";
 import type { ClassTag, FieldTag } from "../../syntax/doc-ast.ts";
 import { Kind } from "../../syntax/kind.ts";
@@ -7,7 +9,7 @@ import { neverType, unionMembers, unknownType } from "../../types/primitives.ts"
 import { type ClassType, type Member, type Type, TypeKind, type TypeSymbol } from "../../types/type.ts";
 import { guessOf } from "../../types/unions.ts";
 import { bindingsOf, literalKeyOf } from "../annotations/resolve.ts";
-import { type Context, memo, memo2, query, query2, typeQuery } from "../context.ts";
+import { boundOf, type Context, memo, memo2, query, query2, typeQuery } from "../context.ts";
 import { ancestryOf, classTags, parentsOf } from "./ancestry.ts";
 import { annotationOf, definedFunction } from "./declarations.ts";
 import { memberCycle, memberOfAny, mergeMembers, objectOver, prototypeOf } from "./objects.ts";
@@ -26,11 +28,25 @@ function firstTarget(tag: ClassTag): Expression | Binding | TableField | undefin
   return owner?.kind === Kind.Assign || owner?.kind === Kind.Global ? owner.targets[0] : undefined;
 }
 
+/** A `@class` that stands apart, or over its constructor, still means the table of its name in its file. */
+function namesakeOf(cx: Context, tag: ClassTag): ClassVariable | undefined {
+  const local = topLocals(cx, boundOf(cx, tag)).get(tag.name.text);
+  const value = local && initialValue(local);
+  if (!local || value?.kind !== Kind.Table || annotationOf(local.binding)) return undefined;
+  return { literal: value, place: placeOfTarget(cx, local.binding), value };
+}
+
+/** The last local of each name at the top level of a file. */
+export const topLocals = memo(
+  (_cx, { locals }: BoundFile) =>
+    new Map(locals.filter(({ func }) => func.kind === Kind.Chunk).map((local) => [local.name, local])),
+);
+
 function variableOf(cx: Context, tag: ClassTag): ClassVariable | undefined {
   const target = firstTarget(tag);
   const owner = tag.parent?.kind === Kind.DocBlock ? tag.parent.owner : undefined;
   const value = target ? assignmentOf(target)?.values[0] : owner?.kind === Kind.Return ? owner.values[0] : undefined;
-  if ((!target && !value) || value?.kind === Kind.Function) return undefined;
+  if ((!target && !value) || value?.kind === Kind.Function) return namesakeOf(cx, tag);
   let inner = value && unparenthesized(value);
   while (inner?.kind === Kind.Binary || inner?.kind === Kind.Call)
     inner = inner.kind === Kind.Call ? inner.args[0] : inner.right;

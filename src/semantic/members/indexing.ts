@@ -33,7 +33,7 @@ import { classVariables } from "./classes.ts";
 import { enumValues } from "./enums.ts";
 import { findMember, keysOf, memberSources } from "./lookup.ts";
 import { assignedType, guessFromValues } from "./member-type.ts";
-import { prototypeOf } from "./objects.ts";
+import { isProxy, prototypeOf } from "./objects.ts";
 import { computedWritesTo, hasComputedWrites, hasOwner } from "./places.ts";
 
 /** The items of a data table are alike; this many of them show what they are. */
@@ -163,7 +163,10 @@ function readThroughPrototype(cx: Context, object: ObjectType, key: Type): Type 
   if (prototype.kind !== TypeKind.Closure)
     return prototype === object ? undefined : indexerFor(cx, prototype, key)?.value;
   const [signature] = cx.signaturesOf(prototype);
-  return signature?.results.kind === TypeKind.Pack ? valueAt(cx.types, resultRows(cx, signature), 0) : undefined;
+  const isStated = signature?.results.kind === TypeKind.Pack;
+  if (!signature || !(isStated || isProxy(cx, object))) return undefined;
+  const result = valueAt(cx.types, resultRows(cx, signature), 0);
+  return isStated ? result : guessOf(cx.types, [result, unknownType]);
 }
 
 /** The type under a known key, in a type that is no union; undefined if it has nothing there. */

@@ -10,7 +10,7 @@ import { type Declaration, type Member, type Place, type Type, TypeKind } from "
 import { guessOf, mapUnion, unionOf, widen } from "../../types/unions.ts";
 import { resolveType, slotType } from "../annotations/resolve.ts";
 import { classOfTag } from "../annotations/symbols.ts";
-import { boundOf, type Context, fileOf, query, rankAt, typeQuery } from "../context.ts";
+import { boundOf, type Context, fileOf, query, rankAt, typeCycle } from "../context.ts";
 import {
   type Annotation,
   annotationOf,
@@ -159,7 +159,7 @@ function distinct<T>(item: T, index: number, all: readonly T[]): boolean {
   return all.indexOf(item) === index;
 }
 
-const inferMemberType = typeQuery(
+const inferMemberType = query(
   (cx, member: Member): Type => {
     if (member.origin) {
       const type = substitute(cx.types, cx.typeOfMember(member.origin), member.bindings);
@@ -176,6 +176,8 @@ const inferMemberType = typeQuery(
     if (declarations.length > MAX_GUESSED_VALUES) values.push(unknownType);
     return values.every((value) => value === neverType) ? neverType : guessFromValues(cx, values, member.place);
   },
+  unknownType,
+  { ...typeCycle, needsStart: true },
   (cx, { declarations, origin }) => (origin ? undefined : rankAt(cx, declarations[0], `member ${declarations.length}`)),
 );
 

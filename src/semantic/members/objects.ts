@@ -5,10 +5,11 @@ import { Kind } from "../../syntax/kind.ts";
 import { flatMapped } from "../../syntax/lists.ts";
 import type { Key } from "../../syntax/queries.ts";
 import { isOpaque, neverType, tableType, unionMembers } from "../../types/primitives.ts";
+import type { Declaration } from "../../types/type.ts";
 import { type ClassType, type Member, type ObjectType, type Place, type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, mapUnion, truthyPart } from "../../types/unions.ts";
 import { boundOf, type Context, memo, memo2, nodeMemo, query2, rankAt, typeQuery } from "../context.ts";
-import { definedFunction } from "./declarations.ts";
+import { annotationOf, definedFunction } from "./declarations.ts";
 import { exportingFile, requirersPlace } from "./modules.ts";
 import { childPlace, hasGrowth, hasOwner, metatableOwnersOf, placeOfValue } from "./places.ts";
 import { bindMember, instancesOf, memberIn, placeMember } from "./tables.ts";
@@ -88,6 +89,12 @@ export function prototypeFrom(cx: Context, metatable: Type): Type {
 /** Where the table looks for the members that it lacks: a table, a function, or `never`. */
 export const prototypeOf = typeQuery((cx, object: ObjectType) => prototypeFrom(cx, metatableOf(cx, object)));
 
+/** A table such as `vim.opt`, whose metatable takes what is assigned and answers with something else. */
+export function isProxy(cx: Context, type: Type): boolean {
+  if (type.kind !== TypeKind.Object || prototypeOf(cx, type).kind !== TypeKind.Closure) return false;
+  return memberOfAny(cx, unionMembers(metatableOf(cx, type)), "__newindex") !== undefined;
+}
+
 /** Tables are prototypes of each other in a circle long before this. */
 const MAX_PROTOTYPE_CHAIN = 8;
 
@@ -125,9 +132,11 @@ function findInObject(cx: Context, object: ObjectType, key: Key): Member | undef
   const own = ownMember(cx, object, key);
   if (own) {
     if (key === "__index" || own.declarations.some(definedFunction)) return own;
+    const isSpelled = (each: Declaration): boolean => each.kind === Kind.TableField || annotationOf(each) !== undefined;
+    if (isProxy(cx, object) && !own.declarations.some(isSpelled)) return memberOfAny(cx, bases, key);
     const declared = bases.length > 0 ? memberOfAny(cx, bases, key) : undefined;
     const instanceOf = declared ? undefined : classOfObject(cx, object);
-    const other = declared ?? (instanceOf && cx.findMember(instanceOf, key));
+    const other = declared ?? (instanceOf ? cx.findMember(instanceOf, key) : place && instanceMember(cx, place, key));
     // The other has what the table began with, or all that the instances of its class are given.
     return other ? mergeMembers(cx, other, own) : own;
   }

@@ -123,7 +123,7 @@ class Comparison {
       // A test for `nil` cannot take it out of a type parameter.
       return bound ? this.deeper(source, target, () => this.compareNested(bound, target)) : !this.exact;
     }
-    if (source.kind === TypeKind.Template) return this.fits(stringType, target);
+    if (source.kind === TypeKind.Template) return !this.exact || this.fits(stringType, target);
     if (source.kind === TypeKind.Enum)
       return this.deeper(source, target, () => this.compare(enumMembers(cx, source), target)) === undefined;
     if (target.kind === TypeKind.Union) return this.toUnion(source, target);

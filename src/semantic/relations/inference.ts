@@ -9,6 +9,7 @@ import {
   isGuess,
   isOpaque,
   literalOf,
+  neverType,
   nilType,
   numberType,
   primitivesByName,
@@ -137,8 +138,10 @@ export class Inference {
     this.inGuess = wasInGuess;
   }
 
-  private record(parameter: TypeParameter, type: Type, strength: Strength): void {
+  private record(parameter: TypeParameter, type: Type, stated: Strength): void {
     if (!this.parameters.includes(parameter)) return;
+    // An empty list fixes nothing.
+    const strength = type === neverType && stated === Strength.Fixed ? Strength.Given : stated;
     const known = this.findings.get(parameter);
     if (!known || strength < known.strength) {
       this.findings.set(parameter, {

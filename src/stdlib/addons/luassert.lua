@@ -31,6 +31,8 @@
 ---@field is_not_same luassert.comparison Passes unless the values are deeply equal.
 ---@field equal luassert.comparison Passes if the values are `==`.
 ---@field equals luassert.comparison Passes if the values are `==`.
+---@field Equals luassert.comparison Passes if the values are `==`.
+---@field Same luassert.comparison Passes if the values are deeply equal.
 ---@field are_equal luassert.comparison Passes if the values are `==`.
 ---@field is_equal luassert.comparison Passes if the values are `==`.
 ---@field not_equal luassert.comparison Passes unless the values are `==`.

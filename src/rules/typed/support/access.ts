@@ -1,5 +1,6 @@
+import { aliasedBy } from "../../../binder/paths.ts";
 import type { Context } from "../../../semantic/context.ts";
-import { memo } from "../../../semantic/context.ts";
+import { boundOf, memo } from "../../../semantic/context.ts";
 import { accessedMembers } from "../../../semantic/members/access.ts";
 import { keysOf } from "../../../semantic/members/lookup.ts";
 import { declaredMemberType } from "../../../semantic/members/member-type.ts";
@@ -53,6 +54,9 @@ export function capitalized(text: string): string {
 export function isGuessedValue(cx: Context, expression: Expression): boolean {
   const inner = unparenthesized(expression);
   if (isGuess(cx.typeOf(inner))) return true;
+  const local = inner.kind === Kind.Name ? boundOf(cx, inner).localOf[inner.id] : undefined;
+  const copied = local?.kind === "local" ? aliasedBy(local) : undefined;
+  if (copied?.kind === Kind.Member) return isGuessedValue(cx, copied);
   if (inner.kind !== Kind.Member && inner.kind !== Kind.Index) return false;
   const members = accessedMembers(cx, inner);
   if (members.length > 0) return members.some((member) => !declaredMemberType(cx, member));
