@@ -12,19 +12,18 @@ import { runtimeKind } from "../../semantic/flow/tests.ts";
 import { expectationOf, omittedSelf } from "../../semantic/functions/expectation.ts";
 import { hasSignatureTags } from "../../semantic/members/declarations.ts";
 import type { Mismatch } from "../../semantic/relations/assignability.ts";
-import { isAssignable, isPlainFit } from "../../semantic/relations/assignability.ts";
-import { valueMismatch } from "../../semantic/relations/values.ts";
+import { isAssignable, isPlainFit, isTableLike } from "../../semantic/relations/assignability.ts";
 import type { CallExpression, FunctionExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { isMultiValued } from "../../syntax/queries.ts";
 import { integerType, isGuess, isOpaque, nilType, someMember, stringType } from "../../types/primitives.ts";
 import type { Parameter } from "../../types/type.ts";
 import { type Signature, TypeKind } from "../../types/type.ts";
-import { withoutNil } from "../../types/unions.ts";
+import { truthyPart, withoutNil } from "../../types/unions.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
 import { counted, spanOfAll } from "../wording.ts";
 import { mention } from "./support/access.ts";
-import { describeMismatch, quoted, spanOfValue } from "./support/mismatch.ts";
+import { describeMismatch, mismatchToReport, quoted, spanOfValue } from "./support/mismatch.ts";
 import { isForOlderRelease } from "./support/tested.ts";
 
 const codes = ["param-type-mismatch", "missing-parameter", "redundant-parameter"] as const;
@@ -62,7 +61,7 @@ function findFaults(cx: Context, signature: Signature, args: Arguments, site: Ca
       type.kind === TypeKind.Union &&
       !cx.settings["type.strict"];
     if (type === nilType && parameter === signature.rest && isMarkedOptional(parameter)) return;
-    const mismatch = valueMismatch(cx, node, skipsNil ? withoutNil(cx.types, type) : type, parameter.type);
+    const mismatch = mismatchToReport(cx, node, skipsNil ? withoutNil(cx.types, type) : type, parameter.type);
     if (mismatch) mismatches.push({ index, mismatch });
   });
   return isShort || isLong || mismatches.length > 0 ? { isShort, isLong, mismatches } : undefined;
@@ -81,7 +80,13 @@ function reportWrongSeparator(scope: Scope, site: CallSite, signatures: readonly
   const takesSelf = signatures[0]?.parameters[0]?.name === "self";
   const isString = someMember(cx.typeOf(callee.object), (part) => runtimeKind(cx, part) === "string");
   if (isMethod ? takesSelf || isString : !takesSelf && !isString) return false;
+  const self = takesSelf ? signatures[0]?.parameters[0] : undefined;
+  const lacksObject =
+    self &&
+    faults.mismatches[0]?.index === 0 &&
+    isAssignable(cx, truthyPart(cx.types, cx.typeOf(callee.object)), self.type);
   if (
+    !(lacksObject && cx.expand(self.type).kind === TypeKind.Class && !isTableLike(cx.typeOf(call.args[0] ?? call))) &&
     !fitsAny(cx, signatures, {
       ...site,
       isMethod: !isMethod,

@@ -8,7 +8,6 @@ import { annotationOf, assignedValue } from "../../semantic/members/declarations
 import { enumValues } from "../../semantic/members/enums.ts";
 import { assignedType } from "../../semantic/members/member-type.ts";
 import { isTableLike } from "../../semantic/relations/assignability.ts";
-import { valueMismatch } from "../../semantic/relations/values.ts";
 import type { AssignTarget, Binding, Expression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { contains } from "../../syntax/queries.ts";
@@ -17,6 +16,7 @@ import {
   integerType,
   isFunctionLike,
   isGuess,
+  neverType,
   nilType,
   numberType,
   someMember,
@@ -26,7 +26,7 @@ import { mapUnion, withoutNil } from "../../types/unions.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
 import { mention } from "./support/access.ts";
 import { checkMapKey } from "./support/map-key.ts";
-import { describeMismatch, spanOfValue } from "./support/mismatch.ts";
+import { describeMismatch, mismatchToReport, spanOfValue } from "./support/mismatch.ts";
 
 const codes = ["assign-type-mismatch", "cast-local-type"] as const;
 
@@ -61,7 +61,12 @@ function checkTarget(target: AssignTarget | Binding, { cx, bound, report }: Scop
   if (!declared) return;
   const local = target.kind === Kind.Name && !annotation ? bound.localOf[target.id] : undefined;
   const inferred = local && !declaredTypeOfLocal(cx, local) ? local : undefined;
-  if (local?.name === "_" || (local && isGuess(declared)) || (inferred && declared === nilType)) return;
+  if (
+    local?.name === "_" ||
+    (local && isGuess(declared)) ||
+    (inferred && (declared === nilType || declared === neverType))
+  )
+    return;
   const value = assignedValue(target);
   const given = assignedType(cx, target);
   // A flag may collect any value that is true.
@@ -87,7 +92,7 @@ function checkTarget(target: AssignTarget | Binding, { cx, bound, report }: Scop
     isBareParameter && !cx.settings["type.strict"] ? local : inferred,
   );
   const checked = isForgiven ? withoutNil(cx.types, given) : given;
-  const mismatch = valueMismatch(cx, value, checked, held);
+  const mismatch = mismatchToReport(cx, value, checked, held);
   if (!mismatch) return;
   const name = target.kind === Kind.Binding ? `\`${target.name}\`` : mention(target, "this field");
   const what = inferred ? `${name}, which began as one` : name;

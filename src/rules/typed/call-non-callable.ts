@@ -7,6 +7,7 @@ import { classOfObject } from "../../semantic/members/objects.ts";
 import { isClosed } from "../../semantic/members/openness.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
+import { mayBeMistaken } from "../module-spellings.ts";
 import { defineRule } from "../rule.ts";
 import { capitalized, isGuessedValue, mention, nameSpanOf, presentParts } from "./support/access.ts";
 import { quoted } from "./support/mismatch.ts";
@@ -15,7 +16,9 @@ import { quoted } from "./support/mismatch.ts";
 function isUncallable(cx: Context, type: Type): boolean {
   if (type.kind === TypeKind.Array || type.kind === TypeKind.Tuple) return true;
   if (type.kind === TypeKind.Object)
-    return !!exportingFile(cx, type) && !classOfObject(cx, type) && isClosed(cx, type, "__call");
+    return (
+      !!exportingFile(cx, type) && !classOfObject(cx, type) && isClosed(cx, type, "__call") && !mayBeMistaken(cx, type)
+    );
   const kind = runtimeKind(cx, type);
   return (
     (kind === "number" || kind === "string" || kind === "boolean") &&

@@ -14,7 +14,6 @@ import {
   keyOfField,
   missingFields,
   storedFieldType,
-  valueMismatch,
 } from "../../semantic/relations/values.ts";
 import type { Expression, TableExpression, TableField } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
@@ -26,7 +25,7 @@ import { withoutNil } from "../../types/unions.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
 import { didYouMean, isNearMiss } from "../suggest.ts";
 import { checkMapKey } from "./support/map-key.ts";
-import { describeMismatch, quoted, spanOfValue } from "./support/mismatch.ts";
+import { describeMismatch, mismatchToReport, quoted, spanOfValue } from "./support/mismatch.ts";
 import { isWrittenOnce, keyNear } from "./support/slips.ts";
 
 const codes = ["assign-type-mismatch", "missing-fields", "misspelt-key", "inject-field"] as const;
@@ -34,7 +33,7 @@ const codes = ["assign-type-mismatch", "missing-fields", "misspelt-key", "inject
 type Scope = MultiScope<(typeof codes)[number]>;
 
 function checkValue({ cx, report }: Scope, field: TableField, slot: Type): void {
-  const mismatch = valueMismatch(cx, field.value, storedFieldType(cx, field), slot);
+  const mismatch = mismatchToReport(cx, field.value, storedFieldType(cx, field), slot);
   if (!mismatch) return;
   const key = keyOfField(cx, field);
   const what =

@@ -6,6 +6,7 @@ import { hasNil, isFalsy, isGuess, nilType, someMember, unionMembers } from "../
 import { TypeKind } from "../../types/type.ts";
 import { defineRule, type Scope } from "../rule.ts";
 import { capitalized, mention } from "./support/access.ts";
+import { followsDereference } from "./support/dereferences.ts";
 
 function check({ cx, bound, settings, report }: Scope, value: Expression, use: string, onlyNil = false): void {
   // Fields and results are often tested elsewhere, so by default only variables are followed.
@@ -19,7 +20,7 @@ function check({ cx, bound, settings, report }: Scope, value: Expression, use: s
     return;
   const isCertain = type.kind !== TypeKind.Union;
   // A lone `false` is a boolean, which other rules know better.
-  if (isCertain && !hasNil(type)) return;
+  if ((isCertain && !hasNil(type)) || followsDereference(cx, bound, value)) return;
   const empty = hasNil(type) ? "`nil`" : "`false`";
   const name = capitalized(mention(value));
   report(

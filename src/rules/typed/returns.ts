@@ -4,7 +4,7 @@ import { expectedResults } from "../../semantic/expressions/expected.ts";
 import { isReachable } from "../../semantic/flow/reachability.ts";
 import { runtimeKind } from "../../semantic/flow/tests.ts";
 import { annotatedResults } from "../../semantic/functions/signatures.ts";
-import { isRequired, valueMismatch } from "../../semantic/relations/values.ts";
+import { isRequired } from "../../semantic/relations/values.ts";
 import type { FunctionExpression, ReturnStatement, Span } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { flatMapped } from "../../syntax/lists.ts";
@@ -15,7 +15,7 @@ import { type PackType, type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
 import { counted, spanOfAll } from "../wording.ts";
-import { describeMismatch, quoted, spanOfValue } from "./support/mismatch.ts";
+import { describeMismatch, mismatchToReport, quoted, spanOfValue } from "./support/mismatch.ts";
 
 const codes = ["return-type-mismatch", "missing-return", "missing-return-value", "redundant-return-value"] as const;
 
@@ -46,7 +46,7 @@ function owesResult(cx: Context, func: FunctionExpression, rows: readonly PackTy
 function mismatchesIn(cx: Context, row: PackType, values: Arguments) {
   return flatMapped(values.list, ({ node, type }, index) => {
     const wanted = itemAt(row, index);
-    const mismatch = wanted && valueMismatch(cx, node, type, wanted);
+    const mismatch = wanted && mismatchToReport(cx, node, type, wanted);
     return mismatch ? { index, mismatch, wanted, given: type, value: node } : [];
   });
 }

@@ -8,9 +8,10 @@ import { isClosed } from "../../semantic/members/openness.ts";
 import type { IndexExpression, MemberExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { isAssignTarget } from "../../syntax/queries.ts";
-import { isOpaque, neverType, nilType, tableType } from "../../types/primitives.ts";
+import { isOpaque, literalOf, neverType, nilType, tableType } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
+import { mayBeMistaken } from "../module-spellings.ts";
 import { defineRule, type Scope } from "../rule.ts";
 import { didYouMean, isNearMiss } from "../suggest.ts";
 import {
@@ -52,7 +53,7 @@ function isItemOfPlainTable(cx: Context, { binding: { parent: loop } }: Local): 
 
 /** `false` and `-1` hold the place of what is stored later. */
 function isPlaceholder(type: Type): boolean {
-  return type.kind === TypeKind.Boolean || type.kind === TypeKind.Integer;
+  return type.kind === TypeKind.Boolean || type.kind === TypeKind.Integer || literalOf(type) === true;
 }
 
 function check(access: Access, name: string, scope: Scope): void {
@@ -68,6 +69,7 @@ function check(access: Access, name: string, scope: Scope): void {
   const isMissing = isCertainlyMissing(scope, access, parts, name);
   const slip = isMissing || access.kind === Kind.Index ? undefined : slipFor(scope, access, parts);
   if ((!isMissing && slip === undefined) || pathOf(bound, access)?.writes.length) return;
+  if (parts.some((part) => mayBeMistaken(cx, part))) return;
   const suggestion = slip ?? scope.suggest(name, () => memberNames(cx, parts));
 
   const isSlip = suggestion !== undefined && isNearMiss(name, suggestion);

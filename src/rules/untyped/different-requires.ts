@@ -1,35 +1,8 @@
 import type { SourceFile } from "../../project/program.ts";
-import { type Context, memo } from "../../semantic/context.ts";
+import type { Context } from "../../semantic/context.ts";
+import { requirersByName, spellingsInUse } from "../module-spellings.ts";
 import { defineRule } from "../rule.ts";
 import { placeOf } from "../wording.ts";
-
-/** Kept across edits, so that a keystroke scans one file. */
-const scans = new WeakMap<SourceFile, { readonly text: string; readonly names: readonly string[] }>();
-
-/** What a file seems to require, found without parsing it. */
-function scannedNames(file: SourceFile): readonly string[] {
-  const { text } = file;
-  let scan = scans.get(file);
-  if (scan?.text !== text) {
-    scan = { text, names: Array.from(text.matchAll(/require[\s(]*["']([^"'\s]+)/g), (match) => match[1] ?? "") };
-    scans.set(file, scan);
-  }
-  return scan.names;
-}
-
-const requirersByName = memo((cx: Context, _: null) => {
-  const requirers = new Map<string, Set<SourceFile>>();
-  for (const file of cx.program.workspaceFiles()) {
-    for (const name of scannedNames(file)) requirers.set(name, (requirers.get(name) ?? new Set()).add(file));
-  }
-  return requirers;
-});
-
-/** The names by which workspace files may be requiring the module. */
-const spellingsInUse = memo((cx: Context, module: SourceFile) => {
-  const spellings = cx.program.moduleNamesOf(module).flatMap((name) => [name, name.replaceAll(".", "/")]);
-  return [...new Set(spellings)].filter((name) => requirersByName(cx, null).has(name));
-});
 
 /** The workspace file that a name loads, if no other file could be meant. */
 function onlyModule(cx: Context, name: string, from: SourceFile): SourceFile | undefined {

@@ -164,7 +164,8 @@ export const initialTypeOfLocal = nodeQuery(
 export function heldTypeOfLocal(cx: Context, local: Local): Type | undefined {
   const declared = declaredTypeOfLocal(cx, local);
   if (declared) return declared;
-  return startsEmpty(local) ? undefined : widen(cx.types, initialTypeOfLocal(cx, local));
+  if (startsEmpty(local)) return undefined;
+  return widen(cx.types, initialTypeOfLocal(cx, local));
 }
 
 /** The value that an assignment stores, after a nonstandard `+=` too. */

@@ -228,7 +228,9 @@ function readComputed(cx: Context, type: Type, key: Type): Type | undefined {
     const named = namedValues(cx, type, key).map((value) => widen(types, value));
     const all = [...values, ...named];
     if (all.length === 0) return readThroughPrototype(cx, type, key);
-    return guessFromValues(cx, named.length > 0 && !isNumeric ? [...all, unknownType] : all, undefined);
+    // A lone `[0]` counts the items that other code adds.
+    const isSample = isNumeric ? values.length === 0 && !findMember(cx, type, 1) : named.length > 0;
+    return guessFromValues(cx, isSample ? [...all, unknownType] : all, undefined);
   }
   // Numbered members start at 0 or 1, and looking for those is cheaper than listing a large class.
   const hasSlots =

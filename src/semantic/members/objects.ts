@@ -127,11 +127,21 @@ export function inheritedMember(cx: Context, object: ObjectType, key: Key): Memb
   return memberOfAny(cx, object.bases, key) ?? memberOfAny(cx, unionMembers(prototypeOf(cx, object)), key);
 }
 
+/** What `lib.module.f = function() end` replaces, where `lib.module` is the table of another file. */
+function patchedMember(cx: Context, { place, bases }: ObjectType, key: Key): Member | undefined {
+  const isOfModule = bases.some((base) => base.kind === TypeKind.Object && exportingFile(cx, base));
+  return isOfModule && place?.globalNames.some((name) => name.includes(".")) ? memberOfAny(cx, bases, key) : undefined;
+}
+
 function findInObject(cx: Context, object: ObjectType, key: Key): Member | undefined {
   const { place, bases } = object;
   const own = ownMember(cx, object, key);
   if (own) {
-    if (key === "__index" || own.declarations.some(definedFunction)) return own;
+    if (key === "__index") return own;
+    if (own.declarations.some(definedFunction)) {
+      const patched = patchedMember(cx, object, key);
+      return patched ? mergeMembers(cx, patched, own) : own;
+    }
     const isSpelled = (each: Declaration): boolean => each.kind === Kind.TableField || annotationOf(each) !== undefined;
     if (isProxy(cx, object) && !own.declarations.some(isSpelled)) return memberOfAny(cx, bases, key);
     const declared = bases.length > 0 ? memberOfAny(cx, bases, key) : undefined;

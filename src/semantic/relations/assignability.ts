@@ -82,6 +82,10 @@ export function primitiveParent(cx: Context, type: ClassType): Type | undefined 
   return ancestryOf(cx, type).find((ancestor) => valueKinds.includes(ancestor.kind));
 }
 
+export function isInResult({ path: [step = ""] }: Mismatch): boolean {
+  return step === "the result" || step.startsWith("result ");
+}
+
 function within(step: string, inner: Mismatch | undefined): Mismatch | undefined {
   return inner && { ...inner, path: [step, ...inner.path] };
 }

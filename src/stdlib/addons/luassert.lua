@@ -46,6 +46,8 @@
 ---@field has_match luassert.patternCheck Passes if the string matches; takes the options of `string.find`.
 ---@field not_matches luassert.patternCheck Passes unless the string matches.
 ---@field truthy luassert.check Passes for anything but false and nil.
+---@field Truthy luassert.check Passes for anything but false and nil.
+---@field Falsy luassert.check Passes for false and nil.
 ---@field is_truthy luassert.check Passes for anything but false and nil.
 ---@field falsy luassert.check Passes for false and nil.
 ---@field is_falsy luassert.check Passes for false and nil.

@@ -2,6 +2,7 @@ import { aliasedBy } from "../../../binder/paths.ts";
 import type { Context } from "../../../semantic/context.ts";
 import { boundOf, memo } from "../../../semantic/context.ts";
 import { accessedMembers } from "../../../semantic/members/access.ts";
+import { globalMember } from "../../../semantic/members/globals.ts";
 import { keysOf } from "../../../semantic/members/lookup.ts";
 import { declaredMemberType } from "../../../semantic/members/member-type.ts";
 import type { Expression, IndexExpression, MemberExpression, Span } from "../../../syntax/ast.ts";
@@ -57,6 +58,8 @@ export function isGuessedValue(cx: Context, expression: Expression): boolean {
   const local = inner.kind === Kind.Name ? boundOf(cx, inner).localOf[inner.id] : undefined;
   const copied = local?.kind === "local" ? aliasedBy(local) : undefined;
   if (copied?.kind === Kind.Member) return isGuessedValue(cx, copied);
+  const global = inner.kind === Kind.Name && !local ? globalMember(cx, inner.name) : undefined;
+  if (global) return global.declarations.length > 1 && !declaredMemberType(cx, global);
   if (inner.kind !== Kind.Member && inner.kind !== Kind.Index) return false;
   const members = accessedMembers(cx, inner);
   if (members.length > 0) return members.some((member) => !declaredMemberType(cx, member));

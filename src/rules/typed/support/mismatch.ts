@@ -1,7 +1,11 @@
 import type { Context } from "../../../semantic/context.ts";
 import { printType } from "../../../semantic/display.ts";
+import { expectedResults } from "../../../semantic/expressions/expected.ts";
+import { annotatedResults } from "../../../semantic/functions/signatures.ts";
 import { splitEnums } from "../../../semantic/members/enums.ts";
 import type { Mismatch } from "../../../semantic/relations/assignability.ts";
+import { isInResult } from "../../../semantic/relations/assignability.ts";
+import { valueMismatch } from "../../../semantic/relations/values.ts";
 import type { Expression, Span } from "../../../syntax/ast.ts";
 import { Kind } from "../../../syntax/kind.ts";
 import { hasNil, literalOf, nilType, unionMembers } from "../../../types/primitives.ts";
@@ -60,4 +64,16 @@ export function describeMismatch(
 /** A function is marked by its head rather than by its whole body. */
 export function spanOfValue(value: Expression): Span {
   return value.kind === Kind.Function ? { start: value.start, end: value.headerEnd } : value;
+}
+
+/** Like `valueMismatch`, but a wrong result of a function written in place is left to its `return`. */
+export function mismatchToReport(
+  cx: Context,
+  value: Expression | undefined,
+  type: Type,
+  target: Type,
+): Mismatch | undefined {
+  const mismatch = valueMismatch(cx, value, type, target);
+  if (!mismatch || value?.kind !== Kind.Function || !isInResult(mismatch)) return mismatch;
+  return annotatedResults(cx, value) || !expectedResults(cx, value) ? mismatch : undefined;
 }
