@@ -18,7 +18,7 @@ import {
 import type { Expression, TableExpression, TableField } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { flatMapped } from "../../syntax/lists.ts";
-import { fieldKey, type Key, targetOf } from "../../syntax/queries.ts";
+import { fieldKey, type Key, targetOf, textOf } from "../../syntax/queries.ts";
 import { printKey } from "../../types/print.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
@@ -102,8 +102,9 @@ function isUnfinished({ cx, bound }: Scope, table: TableExpression, type: Type, 
   while (value.parent?.kind === Kind.Paren) value = value.parent;
   if (value.parent?.kind === Kind.Binary) return table.fields.length === 0;
   const target = targetOf(value);
-  // Any function or file may fill a member.
-  const isEmptyMember = target?.kind === Kind.Member && table.fields.length === 0;
+  // Any function or file may fill a member that is declared or initialised here.
+  const isMade = target?.kind === Kind.Member && (annotationOf(target) || textOf(target.object) === "self");
+  const isEmptyMember = isMade && table.fields.length === 0;
   if (isEmptyMember && type.kind !== TypeKind.Class && !cx.settings["type.strict"]) return true;
   const path = target && target.kind !== Kind.TableField ? pathOf(bound, target) : undefined;
   if (!path) return false;

@@ -1,6 +1,10 @@
+import type { BoundFile } from "../../binder/bound-file.ts";
+import { type Flow, FlowKind } from "../../binder/flow.ts";
 import { type Arguments, argumentsOf } from "../../semantic/calls/call-site.ts";
 import type { Context } from "../../semantic/context.ts";
 import { expectedResults } from "../../semantic/expressions/expected.ts";
+import { declaredTypeOfLocal } from "../../semantic/expressions/locals.ts";
+import { typeOfAccessAt, typeOfLocalAt } from "../../semantic/expressions/variables.ts";
 import { isReachable } from "../../semantic/flow/reachability.ts";
 import { runtimeKind } from "../../semantic/flow/tests.ts";
 import { annotatedResults } from "../../semantic/functions/signatures.ts";
@@ -10,7 +14,7 @@ import { Kind } from "../../syntax/kind.ts";
 import { flatMapped } from "../../syntax/lists.ts";
 import { enclosingFunction, findTag } from "../../syntax/queries.ts";
 import { itemAt, mergeRows, rowsOf } from "../../types/packs.ts";
-import { integerType, nilType, numberType, someMember } from "../../types/primitives.ts";
+import { integerType, neverType, nilType, numberType, someMember } from "../../types/primitives.ts";
 import { type PackType, type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
 import { defineRule, type MultiScope } from "../rule.ts";
@@ -116,6 +120,16 @@ function endOfBody({ body, end, tree }: FunctionExpression): Span {
   return { start: last - (tree.text.endsWith("end", last) ? "end".length : 1), end: last };
 }
 
+/** After a last `elseif` that tests for the last value, tag or type that a declared local may have. */
+function isExhausted(cx: Context, bound: BoundFile, end: Flow): boolean {
+  const test = end.kind === FlowKind.False ? end.node : undefined;
+  if (test?.kind !== Kind.Binary || test.operator !== "==") return false;
+  const subject = test.left.kind === Kind.Call ? test.left.args[0] : test.left;
+  if (subject?.kind === Kind.Member) return typeOfAccessAt(cx, subject, end) === neverType;
+  const local = subject && bound.localOf[subject.id];
+  return !!local && !!declaredTypeOfLocal(cx, local) && typeOfLocalAt(cx, local, end) === neverType;
+}
+
 function checkEnd(func: FunctionExpression, { cx, bound, report }: Scope): void {
   const last = func.body.statements.at(-1);
   if (last ? last.kind === Kind.Return : bound.meta) return;
@@ -126,6 +140,7 @@ function checkEnd(func: FunctionExpression, { cx, bound, report }: Scope): void 
   if (!isStated && !owesResult(cx, func, rows)) return;
   const end = bound.functions.get(func)?.end;
   if (!end || rows.length === 0 || rows.some((row) => requiredCount(cx, row) === 0) || !isReachable(cx, end)) return;
+  if (isExhausted(cx, bound, end)) return;
   const [first] = rows[0]?.items ?? [];
   const message = `The function must return ${first ? quoted(cx, first) : "a value"}, but it can end here without a \`return\`.`;
   report("missing-return", endOfBody(func), message);

@@ -144,6 +144,14 @@ function narrowAccess(cx: Context, access: AssignTarget, declared: Type): Type {
   return mayHaveBeenFilled(narrowed, reference, flow) ? unionOf(cx.types, [declared], true) : narrowed;
 }
 
+/** What is left of a member's type, as it is where it is written, once control has come to a later `flow`. */
+export function typeOfAccessAt(cx: Context, access: MemberExpression, flow: Flow): Type {
+  const bound = boundOf(cx, access);
+  const reference = referenceOf(bound, access);
+  const declared = unnarrowedAccess(cx, access);
+  return reference ? typeAtFlow(cx, subjectOfAccess(cx, reference, declared, bound), flow) : declared;
+}
+
 function typeOfGlobal(cx: Context, name: NameExpression, bound: BoundFile): Type {
   const environment = bound.environments.get(name);
   if (environment) return readMember(cx, cx.typeOfLocal(environment), name.name);

@@ -16,7 +16,7 @@ import { functionOf } from "../functions/signatures.ts";
 import { readKey } from "../members/indexing.ts";
 import { isClosed } from "../members/openness.ts";
 import { applyCast, castOperand } from "./casts.ts";
-import { equalityTest, guardTest, kindTest, numberKindTest, type Test, truthinessTest } from "./tests.ts";
+import { equalityTest, fileTest, guardTest, kindTest, numberKindTest, type Test, truthinessTest } from "./tests.ts";
 
 /** Works out what one condition says about one reference. */
 export class ConditionReader {
@@ -94,6 +94,7 @@ export class ConditionReader {
         }),
       );
     }
+    if (name === "io.type" && other.kind === Kind.String && isEqual) return this.narrowByCall(narrowed, call, true);
     return other.kind === Kind.Boolean ? this.narrowByCall(narrowed, call, other.value === isEqual) : narrowed;
   }
 
@@ -101,6 +102,9 @@ export class ConditionReader {
     const { cx } = this;
     const { written } = plainSite(call);
     if (!written.some((argument) => this.concerns(argument))) return type;
+    const name = builtinName(this.bound, call);
+    if (written[0] && name === "math.type") return this.apply(type, written[0], kindTest(cx, "number", isTrue));
+    if (written[0] && name === "io.type") return this.apply(type, written[0], fileTest(cx, isTrue));
     const [signature, other] = cx.signaturesOf(cx.typeOf(call.callee));
     if (!signature || other) return type;
     const result = signature.results.kind === TypeKind.Pack ? signature.results.items[0] : undefined;

@@ -12,10 +12,12 @@ import {
   someMember,
   stringType,
   unionMembers,
+  unknownType,
 } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { falsyPart, filterUnion, mapUnion, pin, truthyPart, unionOf, withoutNil } from "../../types/unions.ts";
-import { boundOfParameter } from "../annotations/resolve.ts";
+import { boundOfParameter, instantiateSymbol } from "../annotations/resolve.ts";
+import { symbolNamed } from "../annotations/symbols.ts";
 import type { Context } from "../context.ts";
 import { inheritsKind } from "../members/ancestry.ts";
 import { enumMembers, enumValues } from "../members/enums.ts";
@@ -161,6 +163,12 @@ export function guardTest(cx: Context, guarded: Type, isTrue: boolean): Test {
     );
     return narrowed === neverType && type !== neverType ? wanted : narrowed;
   };
+}
+
+/** Whether `io.type(x)` gives a value. */
+export function fileTest(cx: Context, isTrue: boolean): Test {
+  const file = symbolNamed(cx, "file*");
+  return guardTest(cx, file ? instantiateSymbol(cx, file) : unknownType, isTrue);
 }
 
 /** What is left of a declared type once a value has been assigned. */
