@@ -87,6 +87,8 @@ export function typeLine(cx: Context, type: Type): string {
 export function typeText(cx: Context, type: Type, from: Node): string {
   const present = withoutNil(cx.types, type);
   const isInstance = present.kind === TypeKind.Object && classOfObject(cx, present) !== undefined;
+  // A handle such as `file*` has only methods, which its name tells well enough.
+  if (present.kind === TypeKind.Class && present.symbol.name.endsWith("*")) return typeLine(cx, type);
   if (present.kind === TypeKind.Class || isInstance) return joined(typeLine(cx, type), fieldBlock(cx, present, from));
   if (type.kind === TypeKind.Object && keysOf(cx, type).length > topLimits(cx).fields)
     return fieldBlock(cx, type, from) || "table";
