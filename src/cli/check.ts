@@ -122,7 +122,11 @@ export const check = defineCommand({
       printProblems(run.report.problems);
       return run;
     };
-    if (!values.watch) return exitStatusOf(checkOnce().report);
+    if (!values.watch) {
+      // Node would take the heap apart first.
+      process.once("beforeExit", () => process.exit());
+      return exitStatusOf(checkOnce().report);
+    }
     const { watch } = await import("./watch.ts");
     return watch(checkOnce, values);
   },

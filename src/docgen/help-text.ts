@@ -7,7 +7,7 @@ const WIDE_CHARACTER =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/u;
 /** Such a text has no blanks, and may be broken after any character. */
 const WORD = new RegExp(`\\s*(?:${WIDE_CHARACTER.source}|(?:(?!${WIDE_CHARACTER.source})\\S)+)`, "gu");
-const LIST_MARK = /^\s*(?:[-*+•]|\d+[.)])\s+/;
+const LIST_MARK = /^\s*(?:[-*+\u2022]|\d+[.)])\s+/;
 
 /** A drawing, a table, a rule or a heading, which would not survive being broken anew. */
 const FIXED_LINE = /[\u2500-\u259f]|\S {3,}\S|^\s*(?:#|\|.*\|$|[-=+]{3})/;

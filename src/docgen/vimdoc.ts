@@ -31,7 +31,7 @@ function justified(left: string, right: string): string[] {
 function itemLines({ name, type, description, choices }: Item, indentation: string): string[] {
   const head = name === undefined ? inlineCode(type) : `{${name}} (${inlineCode(type)})`;
   const inner = `${indentation}  `;
-  const separator = /^\s*(?:```|~~~|<pre>|<code>|[-*•] )/.test(description) ? "\n" : " ";
+  const separator = /^\s*(?:```|~~~|<pre>|<code>|[-*\u2022] )/.test(description) ? "\n" : " ";
   return [
     ...helpText(head + separator + description, inner, `${indentation}• `),
     ...choices.flatMap((choice) => itemLines(choice, inner)),

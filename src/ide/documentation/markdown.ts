@@ -23,7 +23,7 @@ export function paragraphs(texts: readonly (string | undefined)[]): string {
 
 /** An item of a list, with what is said about it and the items under it. */
 export function listItem(head: string, description: string, children: readonly string[] = []): string {
-  const separator = /^\s*(?:```|[-*•] )/.test(description) ? "\n" : " — ";
+  const separator = /^\s*(?:```|[-*\u2022] )/.test(description) ? "\n" : " — ";
   const text = [description ? head + separator + description : head, ...children].join("\n");
   return `- ${text.replace(/\n(?=.)/g, "\n  ")}`;
 }
