@@ -149,12 +149,14 @@ function isSearchKey(cx: Context, table: TableExpression): boolean {
 
 function checkConstructor(table: TableExpression, scope: Scope): void {
   const { cx, report } = scope;
+  const declaresClass = annotationOfValue(table)?.kind === Kind.ClassTag;
+  if (declaresClass && table.fields.length === 0) return;
   const expected = constructorOf(table) && cx.expectedType(table);
   if (!expected) return;
   const { targets, isFree, isSatisfied, needsNoFields } = chooseTargets(cx, table, expected);
   const [target] = targets;
   if (!target) return;
-  const declaresClass = annotationOfValue(table)?.kind === Kind.ClassTag;
+
   const intended = checkExtraKeys(scope, table, targets, declaresClass);
   if (isFree) return;
   for (const field of table.fields) {

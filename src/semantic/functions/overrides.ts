@@ -6,8 +6,7 @@ import { type Member, type Type, TypeKind } from "../../types/type.ts";
 import { classTagOfMethod } from "../annotations/scope.ts";
 import { classOfTag } from "../annotations/symbols.ts";
 import type { Context } from "../context.ts";
-import { ancestryOf } from "../members/ancestry.ts";
-import { classBases, memberAmong } from "../members/classes.ts";
+import { ancestralMember, classBases } from "../members/classes.ts";
 import { definedFunction, hasSignatureTags } from "../members/declarations.ts";
 import { findMember } from "../members/lookup.ts";
 import { declaredMemberType } from "../members/member-type.ts";
@@ -57,10 +56,7 @@ function memberSiteOf(cx: Context, func: FunctionExpression): MemberSite | undef
 function parentMember(cx: Context, { owner, key }: MemberSite): Member | undefined {
   if (owner.kind === TypeKind.Object) return inheritedMember(cx, owner, key);
   if (owner.kind !== TypeKind.Class) return undefined;
-  return (
-    memberAmong(cx, ancestryOf(cx, owner).slice(1), key) ??
-    memberOfAny(cx, unionMembers(classBases(cx, owner.symbol)), key)
-  );
+  return ancestralMember(cx, owner, key) ?? memberOfAny(cx, unionMembers(classBases(cx, owner.symbol)), key);
 }
 
 /** The member of a parent, or of the object's class, that a function takes the place of. */

@@ -76,6 +76,13 @@ const parentSymbols = query(
   [],
 );
 
+/** Whether every line of its parents ends. Each class builds on their answers. */
+export const isRooted: (cx: Context, symbol: TypeSymbol) => boolean = query(
+  (cx, symbol: TypeSymbol) => parentSymbols(cx, symbol).every((parent) => isRooted(cx, parent)),
+  false,
+  { seed: false, same: Object.is },
+);
+
 /** Unlike `asAncestor`, this makes no type for each generation. */
 export function descendsFrom(cx: Context, symbol: TypeSymbol, ancestor: TypeSymbol): boolean {
   const lineage = new Set([symbol]);

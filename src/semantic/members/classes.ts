@@ -10,7 +10,7 @@ import { type ClassType, type Member, type Type, TypeKind, type TypeSymbol } fro
 import { guessOf } from "../../types/unions.ts";
 import { bindingsOf, literalKeyOf } from "../annotations/resolve.ts";
 import { boundOf, type Context, memo, memo2, query, query2, typeQuery } from "../context.ts";
-import { ancestryOf, classTags, parentsOf } from "./ancestry.ts";
+import { ancestryOf, classTags, isRooted, parentsOf } from "./ancestry.ts";
 import { annotationOf, definedFunction } from "./declarations.ts";
 import { memberCycle, memberOfAny, mergeMembers, objectOver, prototypeOf } from "./objects.ts";
 import { carrierOf, placeOfTarget } from "./places.ts";
@@ -122,12 +122,22 @@ const lineageMember: (cx: Context, type: ClassType, key: Key) => Member | null =
   (cx, type: ClassType, key: Key) => {
     const parents = parentsOf(cx, type);
     const parent = parents.length === 1 ? parents[0] : undefined;
-    const isPassedOn = parent?.kind === TypeKind.Class && !ownClassMember(cx, type.symbol, key);
+    const own = ownClassMember(cx, type.symbol, key);
+    if (own && isDeclared(own)) return bindMember(cx, own, bindingsOf(cx, type));
+    const isPassedOn = parent?.kind === TypeKind.Class && !own;
     return isPassedOn ? lineageMember(cx, parent, key) : (memberAmong(cx, ancestryOf(cx, type), key) ?? null);
   },
   null,
   memberCycle,
 );
+
+/** What the ancestors of a class have under a key. */
+export function ancestralMember(cx: Context, type: ClassType, key: Key): Member | undefined {
+  const [parent, other] = parentsOf(cx, type);
+  if (parent?.kind === TypeKind.Class && !other && isRooted(cx, type.symbol))
+    return lineageMember(cx, parent, key) ?? undefined;
+  return memberAmong(cx, ancestryOf(cx, type).slice(1), key);
+}
 
 const inheritedBases = query(
   (cx, type: ClassType): readonly Type[] =>
@@ -140,6 +150,7 @@ const inheritedBases = query(
 const classMemberOrNull = query2(
   (cx, type: ClassType, key: Key) => {
     const own = ownClassMember(cx, type.symbol, key);
+    // The commonest answer spares a question.
     if (own && isDeclared(own)) return bindMember(cx, own, bindingsOf(cx, type));
     return lineageMember(cx, type, key) ?? memberOfAny(cx, inheritedBases(cx, type), key) ?? null;
   },
