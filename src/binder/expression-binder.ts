@@ -18,7 +18,7 @@ import { type Flow, FlowKind, type Reference, unreachableFlow } from "./flow.ts"
 import { FlowBuilder } from "./flow-builder.ts";
 import { collectTested, ensureReference, memberReference, variableReference } from "./references.ts";
 import { type GlobalDeclaration, Scopes } from "./scopes.ts";
-import { builtinName } from "./special.ts";
+import { assertsPresence, builtinName } from "./special.ts";
 
 /** The flows that leave a condition. */
 export interface Outcomes {
@@ -185,7 +185,7 @@ export abstract class ExpressionBinder {
   private bindArguments(call: CallExpression): void {
     const name = builtinName(this, call);
     const first = call.args[0];
-    if (name === "assert" && first) {
+    if (first && (name === "assert" || assertsPresence(call))) {
       const fork = this.flow.fork();
       const { whenTrue, whenFalse } = this.bindCondition(first);
       this.flow.join(fork, [...whenTrue, ...whenFalse]);

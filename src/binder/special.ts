@@ -1,6 +1,6 @@
 import type { CallExpression } from "../syntax/ast.ts";
 import { Kind } from "../syntax/kind.ts";
-import { assignmentOf, dottedName } from "../syntax/queries.ts";
+import { assignmentOf, dottedName, textOf } from "../syntax/queries.ts";
 import type { BoundFile } from "./bound-file.ts";
 
 /** Names that `runtime.special` maps are short; this spares building the text of long member chains. */
@@ -33,3 +33,14 @@ export function builtinName(file: Pick<BoundFile, "localOf" | "special">, call: 
 const standardOwners = new Set(["table", "string", "math", "os", "io"]);
 
 export const noSpecialNames: Readonly<Record<string, string>> = {};
+
+const presenceAssertion = /^assert[._](?:is[._])?(?:not[._]nil|truthy|true|table|string|number|function)$/i;
+
+/** Those of luassert's assertions that, like `assert` itself, pass only for a value that is there. */
+export function assertsPresence({ callee }: CallExpression): boolean {
+  return (
+    callee.kind === Kind.Member &&
+    callee.tree.text.startsWith("assert.", callee.start) &&
+    presenceAssertion.test(textOf(callee))
+  );
+}

@@ -89,6 +89,8 @@ function parseMoreMembers(d: DocScanner, first: TypeNode): TypeNode[] {
     members.push(isOptional ? wrap(d, Kind.OptionalType, member.start, member) : member);
     if (d.peek() !== Char.Bar || d.match(HELP_LINK)) return members;
     d.take(1);
+    // `T|?` is another spelling of `T?`.
+    if (d.peek() === Char.Question) return members;
   }
 }
 

@@ -80,6 +80,8 @@ function reportWrongSeparator(scope: Scope, site: CallSite, signatures: readonly
   const takesSelf = signatures[0]?.parameters[0]?.name === "self";
   const isString = someMember(cx.typeOf(callee.object), (part) => runtimeKind(cx, part) === "string");
   if (isMethod ? takesSelf || isString : !takesSelf && !isString) return false;
+  // Whoever passes `self` knows that it is needed.
+  if (!isMethod && call.args[0]?.kind === Kind.Name && call.args[0].name === "self") return false;
   const self = takesSelf ? signatures[0]?.parameters[0] : undefined;
   const lacksObject =
     self &&

@@ -199,6 +199,8 @@ function resolveShape(cx: Context, node: TableTypeNode): Type {
     else if (!field.type && primitivesByName.has(String(key))) indexers.push({ key: integerType, value: unknownType });
     else if (key !== undefined) fields.push(shapeField(key, slotType(cx, field), [field]));
   }
+  // The fields after a fault were not read.
+  if (node.tree.text[node.end - 1] !== "}") indexers.push({ key: unknownType, value: unknownType });
   return cx.types.shape(fields, indexers);
 }
 

@@ -12,7 +12,8 @@ export function classTagOfVariable(cx: Context, expression: Expression): ClassTa
   const { localOf } = boundOf(cx, expression);
   let variable = expression;
   for (let local = localOf[variable.id]; local; local = localOf[variable.id]) {
-    const annotation = annotationOf(local.binding);
+    const [write] = local.writes;
+    const annotation = annotationOf(local.binding) ?? (write && annotationOf(write));
     if (annotation?.kind === Kind.ClassTag) return annotation;
     const aliased = aliasedBy(local);
     if (!aliased) return undefined;

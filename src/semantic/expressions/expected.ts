@@ -10,7 +10,7 @@ import type {
 } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { flatMapped } from "../../syntax/lists.ts";
-import { accessKey, enclosingFunction, targetOf } from "../../syntax/queries.ts";
+import { accessKey, enclosingFunction, targetOf, textOf } from "../../syntax/queries.ts";
 import { itemAt, mergeRows } from "../../types/packs.ts";
 import {
   isFalsy,
@@ -81,6 +81,12 @@ export function declaredTargetType(cx: Context, target: Expression | Binding): T
   return global && declaredMemberType(cx, global);
 }
 
+/** `_G.name = function() end` stands in for a global, as tests do, and gives what its callers happen to need. */
+function isStandIn(cx: Context, func: FunctionExpression): boolean {
+  const target = targetOf(func);
+  return target?.kind === Kind.Member && /^_G\./.test(textOf(target)) && !cx.settings["type.strict"];
+}
+
 /** The rows that a function's `return` statements are held to: its own, or those that its place expects. */
 export const expectedResults = nodeQuery((cx, func: FunctionExpression): Type | null => {
   const annotated = annotatedResults(cx, func);
@@ -93,7 +99,8 @@ export const expectedResults = nodeQuery((cx, func: FunctionExpression): Type | 
   const overloads = func.doc?.tags.some((tag) => tag.kind === Kind.OverloadTag)
     ? cx.signaturesOf(cx.types.closure(func))
     : [];
-  const stated = [...(source === "usage" ? [] : signatures), ...overloads];
+  const isUnbound = source === "usage" || (source === "member" && isStandIn(cx, func));
+  const stated = [...(isUnbound ? [] : signatures), ...overloads];
   if (!annotated && !(stated.length > 0 && stated.every(hasDeclaredResults))) return null;
   const rows = [...(annotated ? [annotated] : []), ...stated.map(({ results }) => results)];
   return unionOf(

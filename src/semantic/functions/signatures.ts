@@ -144,11 +144,12 @@ function inheritedCall(cx: Context, callee: Type, signature: Signature): Signatu
   return isSubclass ? cx.types.signature({ ...signature, results: cx.types.pack([callee]) }) : signature;
 }
 
-/** An `@overload` that spells the `self` of `__call` describes the metamethod. */
-function withoutSelf(cx: Context, callee: ClassType, signature: Signature): Signature {
+/** The `self` of an `@overload` may be that of `__call`, or a table that the call turns into an instance. */
+function readingsOfSelf(cx: Context, callee: ClassType, signature: Signature): Signature[] {
   if (signature.parameters[0]?.name !== "self" || signature.declaration.parent?.kind !== Kind.OverloadTag)
-    return signature;
-  return inheritedCall(cx, callee, cx.types.signature({ ...signature, parameters: signature.parameters.slice(1) }));
+    return [signature];
+  const implicit = cx.types.signature({ ...signature, parameters: signature.parameters.slice(1) });
+  return [inheritedCall(cx, callee, implicit), signature];
 }
 
 /** The `@overload` tags of the nearest class that has any. */
@@ -161,7 +162,7 @@ function classOverloads(cx: Context, type: ClassType): readonly Signature[] {
           )
         : [ancestor];
     const signatures = flatMapped(declared, (each) => signaturesOf(cx, cx.expand(each)));
-    if (signatures.length > 0) return signatures.map((signature) => withoutSelf(cx, type, signature));
+    if (signatures.length > 0) return flatMapped(signatures, (signature) => readingsOfSelf(cx, type, signature));
   }
   return [];
 }

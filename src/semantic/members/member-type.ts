@@ -99,6 +99,7 @@ function findStatedType(cx: Context, member: Member): Type | undefined {
 
 function storesTable(declaration: Declaration): boolean {
   const value = assignedValue(declaration);
+  if (value?.kind === Kind.Call && dottedName(value.callee) === "require") return true;
   return (
     (value?.kind === Kind.Call && dottedName(value.callee) === "setmetatable" ? value.args[0] : value)?.kind ===
     Kind.Table

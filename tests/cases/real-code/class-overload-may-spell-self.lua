@@ -7,4 +7,8 @@ local Button = {}
 
 local button = Button(1) --$ type button Button
 Base() --$ diag missing-parameter
-return button
+---@class Step
+---@field order integer
+---@overload fun(self: Step): Step
+local Step = {}
+return button, Step({ order = 1 })
