@@ -50,7 +50,7 @@ export function parseEnumMembers(d: DocScanner): Word[] {
 function parseMemberLines<T>(d: DocScanner, parse: (d: DocScanner) => T | undefined): MemberLine<T>[] {
   const lines: MemberLine<T>[] = [];
   let above: string[] = [];
-  while (!d.hasFailed && d.nextLine()) {
+  for (d.skipCommentsBeforeBar(); !d.hasFailed && d.nextLine(); d.skipCommentsBeforeBar()) {
     const text = d.restOfLine();
     const isMember = d.peek() === Char.Bar && !PROSE_WITH_BAR.test(text);
     const content = isMember ? d.attempt(() => (d.acceptMatch(/\|[>+]?/y) ? parse(d) : undefined)) : undefined;

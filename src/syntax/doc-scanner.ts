@@ -1,6 +1,6 @@
 import { Char, isDigit, matchAt } from "./chars.ts";
 import type { AnnotationSyntaxCode } from "./codes.ts";
-import { commentEnd, commentStart, contentEnd, docTextStart, isContinued } from "./comments.ts";
+import { closerLength, commentEnd, commentStart, contentEnd, docTextStart, isContinued } from "./comments.ts";
 import type { TypeNode, TypeParameterNode, Word } from "./doc-ast.ts";
 import { readEscape } from "./escapes.ts";
 import type { Features } from "./features.ts";
@@ -104,10 +104,22 @@ export class DocScanner extends TreeBuilder {
     const { tree, text } = this;
     for (let index = this.comment; !this.hasFailed && isContinued(tree, index); index++) {
       const start = docTextStart(text, commentStart(tree, index + 1));
+      if (start < 0 && this.isPlainComment(index + 1)) continue;
       const char = start < 0 ? Char.At : text.charCodeAt(start);
       if (char === Char.Bar || char === Char.At) return char === Char.Bar;
     }
     return false;
+  }
+
+  /** Plain comments may stand between the `|` lines of a type. */
+  skipCommentsBeforeBar(): void {
+    if (!this.isPlainComment(this.comment + 1) || !this.seesBarBelow()) return;
+    while (this.isPlainComment(this.comment + 1)) this.comment++;
+  }
+
+  private isPlainComment(index: number): boolean {
+    const start = commentStart(this.tree, index);
+    return start < this.text.length && docTextStart(this.text, start) < 0 && closerLength(this.text, start) === 0;
   }
 
   /** Where the next thing starts. */

@@ -24,7 +24,8 @@ function isAtTop(target: MemberExpression): boolean {
 /** Files that each make a table under one class name share the class, not the table. */
 function isOnOwnTable(cx: Context, { object }: MemberExpression): boolean {
   const local = boundOf(cx, object).localOf[object.id];
-  return local !== undefined && initialValue(local)?.kind === Kind.Table;
+  const value = local && initialValue(local);
+  return value?.kind === Kind.Table || (value?.kind === Kind.Call && value.args[0]?.kind === Kind.Table);
 }
 
 /** Both run, and nothing uses the first before the second replaces it. */

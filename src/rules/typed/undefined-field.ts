@@ -8,7 +8,7 @@ import { isClosed } from "../../semantic/members/openness.ts";
 import type { IndexExpression, MemberExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { isAssignTarget } from "../../syntax/queries.ts";
-import { isOpaque, literalOf, neverType, nilType, tableType } from "../../types/primitives.ts";
+import { isFunctionLike, isOpaque, literalOf, neverType, nilType, tableType } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
 import { mayBeMistaken } from "../module-spellings.ts";
@@ -24,7 +24,7 @@ import {
   visitedMembers,
 } from "./support/access.ts";
 import { quoted } from "./support/mismatch.ts";
-import { isInConstructor, isOfStub } from "./support/provided.ts";
+import { isInConstructor, isOfStub, isOfTestFramework } from "./support/provided.ts";
 import { slipFor } from "./support/slips.ts";
 import { isTested, isUnderReleaseTest, wasTested } from "./support/tested.ts";
 
@@ -66,6 +66,7 @@ function check(access: Access, name: string, scope: Scope): void {
     return;
   if (isAssignTarget(access) || isTested(bound, access) || wasTested(bound, access)) return;
   if (isInConstructor(scope, access.object, name) || isOfStub(scope, parts, name)) return;
+  if (parts.every(isFunctionLike) && isOfTestFramework(scope, access.object)) return;
   const isMissing = isCertainlyMissing(scope, access, parts, name);
   const slip = isMissing || access.kind === Kind.Index ? undefined : slipFor(scope, access, parts);
   if ((!isMissing && slip === undefined) || pathOf(bound, access)?.writes.length) return;

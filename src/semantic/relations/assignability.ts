@@ -285,7 +285,8 @@ class Comparison {
     }
     const instanceOf = source.kind === TypeKind.Object ? classOfObject(cx, source) : undefined;
     // A constructor may make an instance of a parent and finish it as a child.
-    if (instanceOf) return this.fits(instanceOf, target) || (!this.exact && this.fits(target, instanceOf));
+    if (instanceOf && (this.exact || this.fits(instanceOf, target))) return this.fits(instanceOf, target);
+    if (instanceOf) return this.fits(target, instanceOf) || (!this.strict && this.resembles(instanceOf, target));
     if (source.kind === TypeKind.Table) return !this.exact;
     if (!this.exact && !cx.settings["type.checkTableShape"]) return true;
     return this.deeper(source, target, () => this.compareMembers(source, target, true));

@@ -7,3 +7,14 @@ return first
 local second = {}
 function second.open() end
 return second
+
+--$ file derived.lua
+---@class Tool
+local M = setmetatable({}, {})
+function M.start() end
+return M
+--$ file also-derived.lua
+---@class Tool
+local M = setmetatable({}, {})
+function M.start() end
+return M

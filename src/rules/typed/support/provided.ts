@@ -35,3 +35,12 @@ export function isOfStub({ cx, bound }: FileScope, parts: readonly Type[], name:
   const stub = symbolNamed(cx, "luassert.stub");
   return stub !== undefined && findMember(cx, instantiateSymbol(cx, stub), name) !== undefined;
 }
+
+/** `assert.same` in a test whose framework has no definitions here, of which its `describe` has told already. */
+export function isOfTestFramework({ bound }: FileScope, object: Expression): boolean {
+  return (
+    object.kind === Kind.Name &&
+    object.name === "assert" &&
+    ["describe", "it"].some((name) => bound.globalUses.has(name))
+  );
+}
