@@ -96,7 +96,15 @@ arg = nil
 function assert(value, ...) end
 
 ---Controls the garbage collector. Without an option, runs a full cycle.
----@version <5.4
+---@version 5.2
+---@overload fun(option: "count"): (kilobytes: number, odd_bytes: integer)
+---@overload fun(option: "isrunning"): boolean
+---@overload fun(option: "step", size?: integer): boolean
+---@overload fun(option?: gcoptions|"setmajorinc", ...: any): any
+function collectgarbage(option, ...) end
+
+---Controls the garbage collector. Without an option, runs a full cycle.
+---@version 5.1, 5.3, 5.4
 ---@overload fun(option: "count"): number
 ---@overload fun(option: "isrunning"): boolean
 ---@overload fun(option: "step", size?: integer): boolean
@@ -171,13 +179,15 @@ function load(chunk, chunkname, mode, env) end
 ---@return_overload nil, string
 function loadfile(filename, mode, env) end
 
----Compiles a string without running it.
+---Compiles a string without running it. In LuaJIT it is the same as `load`.
 ---@version 5.1
----@param text string
+---@param text string|function
 ---@param chunkname? string The name used in messages.
+---@param mode? loadmode|string Only in LuaJIT.
+---@param env? table The globals of the chunk; only in LuaJIT.
 ---@return_overload function
 ---@return_overload nil, string
-function loadstring(text, chunkname) end
+function loadstring(text, chunkname, mode, env) end
 
 ---Creates a module and makes it the environment of the caller. Each further argument is called with the module.
 ---@version 5.1
@@ -201,11 +211,22 @@ function newproxy(prototype) end
 function next(t, key) end
 
 ---Iterates over all keys and values of a table, in no set order.
+---@version <5.4
 ---@generic K, V
 ---@param t table<K, V>
 ---@return fun(t: table<K, V>, key?: K): (K, V) iterator
 ---@return table<K, V> t
 ---@return K? start
+function pairs(t) end
+
+---Iterates over all keys and values of a table, in no set order.
+---@version >5.5
+---@generic K, V
+---@param t table<K, V>
+---@return fun(t: table<K, V>, key?: K): (K, V) iterator
+---@return table<K, V> t
+---@return K? start
+---@return any closing What the loop closes at its end; nil unless `__pairs` gives it.
 function pairs(t) end
 
 ---Calls a function and catches its errors. Returns true and its results, or false and the error.

@@ -69,9 +69,21 @@ function io.flush() end
 function io.input(file) end
 
 ---Iterates over the lines of a file, which it closes at the end, or of the default input. Formats are as for `read`.
+---@version <5.3
 ---@param filename? string
 ---@return fun(): string?
 ---@overload fun(filename?: string, ...: readmode): fun(): (...: any)
+---@nodiscard
+function io.lines(filename) end
+
+---Iterates over the lines of a file, which the loop closes, or of the default input. Formats are as for `read`.
+---@version >5.4
+---@param filename? string
+---@return fun(): string? iterator
+---@return nil
+---@return nil
+---@return file* file Only for a file name.
+---@overload fun(filename?: string, ...: readmode): ((fun(): (...: any)), nil, nil, file*)
 ---@nodiscard
 function io.lines(filename) end
 
@@ -155,11 +167,12 @@ function file:lines() end
 ---@overload fun(self: file*, ...: readmode): (...: any)
 function file:read(...) end
 
----Moves by `offset` bytes (0 by default) from `whence` ("cur" by default). Returns the new position, or nil and a message.
+---Moves by `offset` bytes (0 by default) from `whence` ("cur" by default). Returns the new position, or nil, a message and an error number.
 ---@param whence? seekwhence
 ---@param offset? integer
 ---@return integer position
 ---@return string? message
+---@return integer? code
 function file:seek(whence, offset) end
 
 ---Sets how output is buffered.

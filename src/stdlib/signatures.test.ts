@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { hover } from "../ide/hover/hover.ts";
 import { memoryProject } from "../project/memory-project.ts";
 import { checkFile } from "../rules/check-file.ts";
+import { contextOf } from "../semantic/model.ts";
 
 function codesIn(source: string, settings: object, files: Record<string, string> = {}): string[] {
   const project = memoryProject({ ".luarc.json": JSON.stringify(settings), "a.lua": source, ...files });
@@ -20,6 +22,30 @@ test.each([
 test("in Lua 5.5 a write that fails tells how many bytes it wrote", () => {
   const source = 'local ok, _, _, count = io.write("")\nif not ok then count() end';
   expect(codesIn(source, { "runtime.version": "Lua 5.5" })).toEqual(["call-non-callable"]);
+});
+
+test.each([
+  ['local _, _, _, value = io.lines("name")', "file*", "Lua 5.4"],
+  ['local _, value = collectgarbage("count")', "integer", "Lua 5.2"],
+  ['local _, _, value = io.stdin:seek("set")', "integer?", "Lua 5.1"],
+])("`%s` gives %s in %s", (source, type, version) => {
+  const settings = { "runtime.version": version };
+  const passedAs = (wanted: string) =>
+    codesIn(`${source}\n---@type fun(a: ${wanted})\nlocal f = print\nf(value)`, settings);
+  expect([passedAs(type), passedAs("thread?")]).toEqual([[], ["param-type-mismatch"]]);
+});
+
+test.each([
+  ["Lua 5.4", false],
+  ["Lua 5.5", true],
+])("in %s `pairs` gives a value to close: %s", (version, hasIt) => {
+  const project = memoryProject({ ".luarc.json": JSON.stringify({ "runtime.version": version }), "a.lua": "pairs()" });
+  const shown = project.workspaceFiles().map((file) => hover(contextOf(project), file, 0, () => "")?.markdown);
+  expect(shown.map((markdown) => markdown?.includes("closing"))).toEqual([hasIt]);
+});
+
+test("LuaJIT's `loadstring` takes all that `load` does", () => {
+  expect(codesIn('print(loadstring(io.read, "name", "t", {}))', { "runtime.version": "LuaJIT" })).toEqual([]);
 });
 
 test("the module luv has the types of `uv` where they exist, and is silent elsewhere", () => {
