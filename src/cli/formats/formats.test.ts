@@ -70,6 +70,13 @@ test("details and related places stand under their diagnostic", () => {
   ]);
 });
 
+test("SARIF names its schema, and says that a CR alone ends a line", () => {
+  expect(JSON.parse(formatSarif(reportOf({})))).toMatchObject({
+    $schema: expect.stringMatching(/sarif-schema-2\.1\.0\.json$/),
+    runs: [{ newlineSequences: ["\r\n", "\n", "\r"] }],
+  });
+});
+
 test("an internal error fails the check", () => {
   const report = reportOf({ code: "internal-error", severity: "error" });
   expect(exitStatusOf(report)).toBe(2);

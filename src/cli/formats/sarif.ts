@@ -7,6 +7,8 @@ import { explanationOf } from "../../rules/catalogue/explain.ts";
 import { printableJson } from "../printable.ts";
 import { hasFailed, type Remark, type Report, shownPath } from "../report.ts";
 
+const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
 const levels = { error: "error", warning: "warning", information: "note", hint: "note", note: "note" };
 
 /** In SARIF's plain text, `{0}` is a placeholder and `[text](target)` a link. */
@@ -48,6 +50,7 @@ export function formatSarif(report: Report): string {
     invocations: [
       { executionSuccessful: !hasFailed(report), toolExecutionNotifications: report.problems.map(notificationOf) },
     ],
+    newlineSequences: ["\r\n", "\n", "\r"],
     columnKind: "utf16CodeUnits",
     results: report.findings.map((finding) => ({
       ruleId: finding.code,
@@ -60,5 +63,5 @@ export function formatSarif(report: Report): string {
       }),
     })),
   };
-  return `${printableJson({ version: "2.1.0", runs: [run] }, 2)}\n`;
+  return `${printableJson({ $schema: SCHEMA, version: "2.1.0", runs: [run] }, 2)}\n`;
 }
