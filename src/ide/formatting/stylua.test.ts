@@ -29,6 +29,16 @@ test("a range is counted in characters, not bytes", () => {
   expect(format(text, {}, { span: { start, end: start + 3 } })).toBe("a='ééééé😀'\nb = 1\nc=2\n");
 });
 
+test.each(["\ufeff", "# no shebang\n", "\ufeff#!/bin/lua\n"])("the start %j, which Lua skips, is kept", (head) => {
+  expect(format(`${head}a=1\n`)).toBe(`${head}a = 1\n`);
+  const span = { start: head.length + 4, end: head.length + 7 };
+  expect(format(`${head}a=1\nb=2\n`, {}, { span })).toBe(`${head}a=1\nb = 2\n`);
+});
+
+test("in a file whose lines end in CR, a comment ends with its line", () => {
+  expect(format("do -- why\rf() end\r")).toBe("do -- why\r   f()\rend\r");
+});
+
 test("the Lua version decides what the code means", () => {
   expect(format("local a=1ULL ::top::", {}, { dialect: { version: "LuaJIT" } })).toBe("local a = 1ULL\n::top::\n");
   expect(format("local a<const> =1>>2")).toBe("local a <const> = 1 >> 2\n");

@@ -71,10 +71,15 @@ function configOf({ options, source }: Style, dialect: Dialect): stylua.Config {
 }
 
 function runStylua({ path, text, span }: FormatRequest, config: stylua.Config): string {
-  const bytesBefore = (offset: number) => Buffer.byteLength(text.slice(0, offset));
+  // StyLua knows neither of these starts, which Lua skips, and reads a comment on past a CR.
+  const head = /^\ufeff?(?:#(?!!).*(?:\r\n?|\n)?)?/.exec(text)?.[0] ?? "";
+  const endsInCr = text.includes("\r") && !text.includes("\n");
+  const code = (endsInCr ? text.replaceAll("\r", "\n") : text).slice(head.length);
+  const bytesBefore = (offset: number) => Buffer.byteLength(code.slice(0, Math.max(0, offset - head.length)));
   const range = span && stylua.Range.from_values(bytesBefore(span.start), bytesBefore(span.end));
   try {
-    return stylua.formatCode(text, config, range, stylua.OutputVerification.None);
+    const formatted = stylua.formatCode(code, config, range, stylua.OutputVerification.None);
+    return head + (endsInCr ? formatted.replace(/\r?\n/g, "\r") : formatted);
   } catch (error) {
     throw new FormatError({ path }, `StyLua cannot format this file: ${causeOf(error).replace(/\s+/g, " ").trim()}`);
   }
