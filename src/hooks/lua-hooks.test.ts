@@ -40,6 +40,11 @@ describe("settings in Lua", () => {
     expect([project.settings["diagnostics.globals"], project.problems]).toEqual([["aa"], []]);
   });
 
+  test.each(['{ [3] = "c", [1] = "a", [2] = "b" }', '{ "a", nil, "b", "c" }'])("read %s as a list", (list) => {
+    const project = open({ ".emmyrc.lua": `return { diagnostics = { globals = ${list} } }` });
+    expect(project.settings["diagnostics.globals"]).toEqual(["a", "b", "c"]);
+  });
+
   test.each(["io", "os", "require", "load", "dofile", "debug", "package", "_G"])("have no %s", (name) => {
     const project = open({ "rc.lua": `\nreturn ${name}.x` }, { configPath: "rc.lua" });
     expect(project.problems).toMatchObject([

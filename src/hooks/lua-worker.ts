@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { workerData } from "node:worker_threads";
 import { LuaFactory } from "wasmoon";
 import { causeOf } from "../config/problem.ts";
+import { isRecord } from "../config/value-types.ts";
 import hostSource from "./host.lua";
 import { MAX_LUA_MEMORY, RESOLVE_LIMIT_SECONDS } from "./limits.ts";
 import type { Reply, Request, WorkerSetup } from "./protocol.ts";
@@ -19,8 +20,15 @@ interface Host {
 }
 
 /** Leaves out functions and nulls, which the other side cannot take, and refuses cycles. */
-const plainData = (value: unknown): unknown =>
-  JSON.parse(JSON.stringify(value) ?? "null", (_, part) => part ?? undefined);
+const plainData = (value: unknown, convert?: (part: unknown) => unknown): unknown =>
+  JSON.parse(JSON.stringify(value) ?? "null", (_, part) => convert?.(part) ?? part ?? undefined);
+
+/** wasmoon makes an array only of a table that has no holes and that `next` happens to go through in order. */
+function asList(part: unknown): unknown[] | undefined {
+  const entries = isRecord(part) ? Object.entries(part) : [];
+  const isList = entries.length > 0 && entries.every(([key]) => /^[1-9]\d*$/.test(key));
+  return isList ? entries.map(([, item]) => item) : undefined;
+}
 
 function machineFor(root: string, store: (content: Uint8Array) => string): object {
   return {
@@ -77,7 +85,7 @@ started.catch(() => {});
 port.on("message", async (request: Request) => {
   let reply: Reply;
   try {
-    reply = { value: plainData((await started)(request)) };
+    reply = { value: plainData((await started)(request), asList) };
   } catch (error) {
     reply = { error: causeOf(error).split("\n", 1).join().replace(/:$/, "") };
   }
