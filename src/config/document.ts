@@ -1,5 +1,5 @@
 /** Turns the text of a settings file into a value whose parts can be traced back to their lines. */
-import { findNodeAtLocation, type ParseError, parse, parseTree, printParseErrorCode } from "jsonc-parser";
+import { type Node, type ParseError, parse, parseTree, printParseErrorCode } from "jsonc-parser";
 import { causeOf, type Place, type Problem } from "./problem.ts";
 import { isRecord } from "./value-types.ts";
 
@@ -26,6 +26,14 @@ function broken(place: Place, cause: string): Problem {
   return { ...place, severity: "error", message: `The settings cannot be read: ${cause}.` };
 }
 
+/** Of two equal keys `parse` keeps the last, while the library's `findNodeAtLocation` finds the first. */
+function nodeAt(root: Node | undefined, at: ValuePath): Node | undefined {
+  return at.reduce((node, part) => {
+    if (node?.type === "array") return node.children?.[Number(part)];
+    return node?.children?.findLast((property) => property.children?.[0]?.value === part)?.children?.[1];
+  }, root);
+}
+
 const jsonOptions = { allowTrailingComma: true, allowEmptyContent: true };
 
 export function readJsonDocument(path: string, text: string): SettingsDocument | Problem {
@@ -48,7 +56,7 @@ export function readJsonDocument(path: string, text: string): SettingsDocument |
     placeOf(at) {
       tree ??= parseTree(text, [], jsonOptions);
       for (let length = at.length; tree && length > 0; length--) {
-        const node = findNodeAtLocation(tree, at.slice(0, length));
+        const node = nodeAt(tree, at.slice(0, length));
         if (node) return placeAt(path, text, node.offset);
       }
       return { path };

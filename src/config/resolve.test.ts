@@ -25,6 +25,11 @@ test.each([
   expect(settingsOf(source(value))["diagnostics.severity"]).toEqual({ deprecated: "Hint" });
 });
 
+test("of two equal keys the last one counts, and is the one to blame", () => {
+  const text = '{ "runtime.version": "LuaJIT",\n"runtime.version": 3 }';
+  expect(problemsOf(text)).toEqual([expect.stringMatching(/^rc:2:20 .* not 3/)]);
+});
+
 test("a stronger source replaces the whole value of a key, and only of that key", () => {
   const { settings, origins } = resolveSettings([
     source({ diagnostics: { globals: ["a"], disable: ["x"] } }, "emmyrc"),
