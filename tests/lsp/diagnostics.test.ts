@@ -81,6 +81,14 @@ describe("a client that pulls", () => {
     expect(codesOf(await client.diagnostics("main.lua"))).toEqual(["undefined-global"]);
     expect(client.pushed("main.lua")).toBeUndefined();
   });
+
+  test("is told to ask again about a file that it pulled without opening it", async () => {
+    const client = await startServer({ files: { "main.lua": "print(Shared)", "other.lua": "" } });
+    expect(codesOf(await client.diagnostics("main.lua"))).toEqual(["undefined-global"]);
+    client.write("other.lua", "Shared = 1");
+    await eventually(() => expect(client.received(lsp.DiagnosticRefreshRequest.type)).not.toEqual([]));
+    expect(await client.diagnostics("main.lua")).toEqual([]);
+  });
 });
 
 describe("a diagnostic", () => {

@@ -16,6 +16,18 @@ describe("text", () => {
     expect(diagnostic?.range).toEqual(client.rangeOf("main.lua", "missing"));
   });
 
+  test("a change past the last line does not displace later ones", async () => {
+    const client = await startServer();
+    client.open("main.lua", "print(1)");
+    const insertion = (line: number, text: string) => ({ range: lsp.Range.create(line, 0, line, 0), text });
+    const past = { range: lsp.Range.create(1, 0, 2, 0), text: "\nprint(2)" };
+    client.notify(lsp.DidChangeTextDocumentNotification.type, {
+      textDocument: { uri: client.uri("main.lua"), version: 2 },
+      contentChanges: [past, insertion(1, "missing()")],
+    });
+    expect(await client.diagnostics("main.lua")).toMatchObject([{ range: lsp.Range.create(1, 0, 1, 7) }]);
+  });
+
   test("closing a document brings back the text on disk", async () => {
     const client = await startServer({ files: { "main.lua": "print(Shared)", "other.lua": "" } });
     client.open("main.lua");
@@ -33,6 +45,12 @@ describe("text", () => {
 });
 
 describe("URIs", () => {
+  test.each(["file://localhost", "FILE://"])("one that starts with %s names a local file", async (start) => {
+    const client = await startServer({ files: { "main.lua": "print(missing)" } });
+    const uri = client.uri("main.lua").replace("file://", start);
+    expect(codesOf(await client.diagnostics(uri))).toEqual(["undefined-global"]);
+  });
+
   test.each(["a b/100% #1 [x]?.lua", "日本語/é.lua"])("%s is the file on disk", async (name) => {
     const client = await startServer({ files: { [name]: "print(missing)" } });
     await eventually(() => expect(codesOf(client.pushed(name))).toEqual(["undefined-global"]));

@@ -93,11 +93,23 @@ test("malformed messages are survived", async () => {
 test.each([
   ["{not json", lsp.ErrorCodes.ParseError],
   ["[1]", lsp.ErrorCodes.InvalidRequest],
+  ["{}", lsp.ErrorCodes.InvalidRequest],
+  ['{"id":1,"method":2}', lsp.ErrorCodes.InvalidRequest],
 ])("the message %s is answered with the error %d", async (body, code) => {
   const client = new LspClient();
   const output = collect(client.process.stdout);
   client.process.stdin.write(frame(body));
   await eventually(() => expect(output.text).toContain(`"id":null,"error":{"code":${code}`));
+});
+
+test("only messages in UTF-8 are read", async () => {
+  const client = new LspClient();
+  const output = collect(client.process.stdout);
+  for (const id of ["latin1", "utf8", "UTF-8"]) {
+    const request = frame(JSON.stringify({ jsonrpc: "2.0", id, method: "shutdown" }));
+    client.process.stdin.write(`Content-Type: application/vscode-jsonrpc; charset=${id}\r\n${request}`);
+  }
+  await eventually(() => expect(output.text).toMatch(/it is in latin1.*"id":"utf8".*"id":"UTF-8"/s));
 });
 
 test("a message may arrive byte by byte", async () => {

@@ -90,6 +90,14 @@ test("rename edits every file, and refuses with a reason", async () => {
   );
 });
 
+test("a rename where there is no name is refused, which `null` would not tell", async () => {
+  const client = await start();
+  client.open("empty.lua", "return");
+  const at = client.at("empty.lua", "return");
+  expect(await client.request(lsp.PrepareRenameRequest.type, at)).toBeNull();
+  await expect(client.request(lsp.RenameRequest.type, { ...at, newName: "a" })).rejects.toThrow("nothing to rename");
+});
+
 test("renaming a file updates its requires", async () => {
   const client = await start();
   const moves = [{ oldUri: client.uri("shape.lua"), newUri: client.uri("geo/circle.lua") }];

@@ -32,7 +32,9 @@ function accepted(client: LspClient, { textEdit, additionalTextEdits = [] }: lsp
 
 test("a completion replaces its word, and is documented on resolve, also after more typing", async () => {
   const client = await start('print("é😀", require("lamp").d)', {
-    completion: { completionItem: { labelDetailsSupport: true, tagSupport: { valueSet: [1] } } },
+    completion: {
+      completionItem: { labelDetailsSupport: true, tagSupport: { valueSet: [1] }, documentationFormat: ["markdown"] },
+    },
   });
   expect((await itemAt(client, ".d$0", "darken")).tags).toEqual([lsp.CompletionItemTag.Deprecated]);
   const item = await itemAt(client, ".d$0", "dim");
@@ -95,4 +97,18 @@ test.each([
   const [signature] = help?.signatures ?? [];
   expect(signature?.label).toBe('dim(label: "é😀", by: integer)');
   expect(signature?.parameters?.[help?.activeParameter ?? 0]?.label).toEqual(label);
+});
+
+test("an argument too many leaves no parameter for the client to take as active", async () => {
+  const client = await start('require("lamp").dim("", 1, ');
+  const help = await client.request(lsp.SignatureHelpRequest.type, client.at("main.lua", "1, $0"));
+  expect(help?.signatures.map(({ parameters }) => parameters)).toEqual([[]]);
+});
+
+test("documentation is a plain string for a client that lists no formats", async () => {
+  const client = await start('require("lamp").dim(');
+  const help = await client.request(lsp.SignatureHelpRequest.type, client.at("main.lua", "dim($0"));
+  expect(help?.signatures[0]?.documentation).toBe("Dims the lamp.");
+  const item = await client.request(lsp.CompletionResolveRequest.type, await itemAt(client, ".d$0", "dim(label, by)"));
+  expect(item.documentation).toMatch(/^function M.dim/);
 });

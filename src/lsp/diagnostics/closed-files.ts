@@ -82,6 +82,7 @@ export class ClosedFileDiagnostics {
       }
     } finally {
       progress.end();
+      this.delivery.refreshIfDue();
     }
   }
 

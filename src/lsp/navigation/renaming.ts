@@ -56,7 +56,12 @@ export const renaming: Feature = {
   }),
   register(router) {
     router.onPosition(PrepareRenameRequest.type, prepare);
-    router.onPosition(RenameRequest.type, perform);
+    // Here `null` would mean that the rename needs no change.
+    router.onPosition(RenameRequest.type, (context, params) => {
+      const edit = perform(context, params);
+      if (!edit) throw refused("There is nothing to rename here.");
+      return edit;
+    });
     router.onRequest(WillRenameFilesRequest.type, updateRequires);
   },
 };

@@ -21,6 +21,7 @@ export class RecoveringMessageReader extends AbstractMessageReader {
   private size = 0;
   /** Set between a header and the end of its body. */
   private bodySize: number | undefined;
+  private charset: string | undefined;
 
   constructor(private readonly input: Readable) {
     super();
@@ -59,14 +60,18 @@ export class RecoveringMessageReader extends AbstractMessageReader {
     const digits = /content-length: *(\d{1,9}) *(?:\r\n|$)/i.exec(header)?.[1];
     if (digits === undefined) this.fireError(new Error("A message has no valid Content-Length."));
     else this.bodySize = Number(digits);
+    this.charset = /charset="?([\w-]+)/i.exec(header)?.[1];
   }
 
   private readBody(body: string, deliver: DataCallback): void {
     let code: number = ErrorCodes.ParseError;
     try {
+      if (this.charset && !/^utf-?8$/i.test(this.charset)) throw new Error(`it is in ${this.charset}, not in UTF-8`);
       const message: unknown = JSON.parse(body);
       code = ErrorCodes.InvalidRequest;
       if (!isRecord(message)) throw new Error("it is no JSON object");
+      const isResponse = "id" in message && !message.method;
+      if (!isResponse && typeof message.method !== "string") throw new Error("it names no method");
       deliver(message as unknown as Message);
     } catch (error) {
       this.fireError(new ResponseError(code, `A message cannot be read: ${causeOf(error)}.`));

@@ -15,7 +15,10 @@ export interface Address {
 /** What is no URI counts as one of an unknown scheme. */
 function parseUri(uri: string): Pick<URI, "scheme" | "path" | "fsPath"> {
   try {
-    return URI.parse(uri);
+    // The library keeps the case of a scheme, and takes this machine for the server of a share.
+    return URI.parse(
+      uri.replace(/^file:(?:\/\/localhost(?=\/))?/i, (start) => (start.includes("/") ? "file://" : "file:")),
+    );
   } catch {
     return { scheme: "", path: uri, fsPath: uri };
   }

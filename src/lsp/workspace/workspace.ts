@@ -1,5 +1,6 @@
 import {
   Emitter,
+  type Position,
   type TextDocumentContentChangeEvent,
   type TextDocumentItem,
 } from "vscode-languageserver-protocol/node";
@@ -34,6 +35,13 @@ export type WorkspaceChange =
 
 function openIn(folder: Folder, { path, buffer }: OpenDocument): Target {
   return { folder, file: folder.project.open(folder.localPath(path) ?? path, buffer.getText()) };
+}
+
+/** The library's table of lines goes wrong after a change that lies past the last line. */
+function withinText(buffer: TextDocument, edit: TextDocumentContentChangeEvent): TextDocumentContentChangeEvent {
+  if (!("range" in edit)) return edit;
+  const clamped = (position: Position) => buffer.positionAt(buffer.offsetAt(position));
+  return { range: { start: clamped(edit.range.start), end: clamped(edit.range.end) }, text: edit.text };
 }
 
 /** The folders and the open documents, and which belongs to which. */
@@ -126,7 +134,8 @@ export class Workspace {
     const document = this.documentAt(uri);
     if (!document) return;
     const { buffer } = document;
-    TextDocument.update(buffer, edits, version);
+    TextDocument.update(buffer, [], version);
+    for (const edit of edits) TextDocument.update(buffer, [withinText(buffer, edit)], version);
     this.documents.delete(buffer.uri);
     this.documents.set(buffer.uri, document);
     for (const { folder, file } of document.targets) folder.project.open(file.path, buffer.getText());

@@ -9,7 +9,7 @@ import type { Completion } from "../../ide/completion/item.ts";
 import { contextOf } from "../../semantic/model.ts";
 import type { Feature, RequestContext } from "../feature.ts";
 import { convertItems } from "./completion-items.ts";
-import { linkerOf, markup } from "./markup.ts";
+import { documentationOf, linkerOf } from "./markup.ts";
 
 /** The list that the client shows, kept until it asks about one of the items. */
 interface Offer {
@@ -65,7 +65,7 @@ export const completionFeature: Feature = {
       const current = offer && offer.number === number ? currentItem(context, offer, Number(index)) : undefined;
       const markdown = current?.describe?.(linkerOf(context));
       const formats = context.client.textDocument?.completion?.completionItem?.documentationFormat;
-      return markdown ? { ...item, documentation: markup(markdown, formats) } : item;
+      return markdown ? { ...item, documentation: documentationOf(markdown, formats) } : item;
     });
   },
 };

@@ -9,6 +9,11 @@ export function markup(markdown: string, formats: readonly MarkupKind[] | undefi
   return isPlain ? { kind: "plaintext", value: plainText(markdown) } : { kind: "markdown", value: markdown };
 }
 
+/** Without formats a client takes only a string, which is plain text everywhere but in a hover. */
+export function documentationOf(markdown: string, formats: readonly MarkupKind[] | undefined): MarkupContent | string {
+  return formats?.length ? markup(markdown, formats) : plainText(markdown);
+}
+
 export function linkerOf(converters: Converters): Linker {
   return (file, offset) => {
     const { uri, range } = converters.location(file, { start: offset, end: offset });

@@ -2,15 +2,18 @@ import { SignatureHelpRequest, type SignatureInformation } from "vscode-language
 import { type SignatureInfo, signatureHelp } from "../../ide/signature-help/signature-help.ts";
 import { contextOf } from "../../semantic/model.ts";
 import type { Feature, RequestContext } from "../feature.ts";
-import { markup } from "./markup.ts";
+import { documentationOf } from "./markup.ts";
 
 function convert({ client }: RequestContext, info: SignatureInfo): SignatureInformation {
   const support = client.textDocument?.signatureHelp?.signatureInformation;
-  const documentation = (markdown: string) => (markdown ? markup(markdown, support?.documentationFormat) : undefined);
+  const documentation = (markdown: string) =>
+    markdown ? documentationOf(markdown, support?.documentationFormat) : undefined;
+  // A client takes an index past the last parameter for that of the first.
+  const parameters = info.activeParameter < info.parameters.length ? info.parameters : [];
   return {
     label: info.label,
     documentation: documentation(info.markdown),
-    parameters: info.parameters.map(({ start, end, markdown }) => ({
+    parameters: parameters.map(({ start, end, markdown }) => ({
       label: support?.parameterInformation?.labelOffsetSupport ? [start, end] : info.label.slice(start, end),
       documentation: documentation(markdown),
     })),
