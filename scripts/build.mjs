@@ -6,11 +6,13 @@ import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
-import { build } from "esbuild";
-import { bytecodeHeader, compile, dist } from "../rplugin/lcats/bundles.cjs";
+
+// `import` would scan esbuild for its exports first, which starts the optimizer before bundles.cjs has set its flags.
+const require = createRequire(import.meta.url);
+const { bytecodeHeader, compile, dist } = require("../rplugin/lcats/bundles.cjs");
+const { build } = require("esbuild");
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const { resolve: resolvePackage } = createRequire(import.meta.url);
 
 const packageBundles = {
   protocol: "vscode-languageserver-protocol/node",
@@ -99,7 +101,7 @@ function publishSourceHashes(results) {
 }
 
 // Node prefers StyLua's ES module, which finds its binary through `import.meta`; a CommonJS bundle has none.
-const entryFile = (entry) => resolvePackage(entry).replace(/stylua_lib_node\.mjs$/, "stylua_lib_node.cjs");
+const entryFile = (entry) => require.resolve(entry).replace(/stylua_lib_node\.mjs$/, "stylua_lib_node.cjs");
 const packageEntries = Object.entries(packageBundles).map(([name, entry]) => [name, entryFile(entry)]);
 const results = await Promise.all([
   bundle({ ...Object.fromEntries(packageEntries), "lua-worker": "src/hooks/lua-worker.ts" }),
@@ -109,7 +111,7 @@ const results = await Promise.all([
   if (!error.errors) throw error;
   process.exit(1);
 });
-for (const binary of binaries) publish(basename(binary), readFileSync(resolvePackage(binary)));
+for (const binary of binaries) publish(basename(binary), readFileSync(require.resolve(binary)));
 publishDefinitions();
 for (const { outputFiles } of results) outputFiles.forEach(publishBundle);
 publishSourceHashes(results);

@@ -7,7 +7,7 @@ const { Script } = require("node:vm");
 
 // A run is short, and V8's optimizer shares the processor with it: it is to take fewer functions, inline only small
 // ones, and leave out its dearest passes. Flags are part of the checksum of bytecode, so they are set here, for the
-// build and the run alike.
+// build and the run alike. Load this file first: V8 aborts if the size to inline shrinks while it optimizes.
 const flags = [
   "--interrupt-budget=150000",
   "--max-inlined-bytecode-size=70",
