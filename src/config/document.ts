@@ -27,7 +27,7 @@ function broken(place: Place, cause: string): Problem {
 }
 
 /** Of two equal keys `parse` keeps the last, while the library's `findNodeAtLocation` finds the first. */
-function nodeAt(root: Node | undefined, at: ValuePath): Node | undefined {
+export function nodeAt(root: Node | undefined, at: ValuePath): Node | undefined {
   return at.reduce((node, part) => {
     if (node?.type === "array") return node.children?.[Number(part)];
     return node?.children?.findLast((property) => property.children?.[0]?.value === part)?.children?.[1];

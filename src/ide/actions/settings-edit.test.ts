@@ -39,3 +39,9 @@ test("a value that is no list is replaced by the list that it stands for", () =>
 test("a broken file is refused, with the place of its fault", () => {
   expect(added('{\n  "a": }')).toMatchObject({ path: ".luarc.json", line: 2, severity: "error" });
 });
+
+test("of two equal keys the last grows, which is the one in force", () => {
+  expect(added('{ "diagnostics.globals": ["a"], "diagnostics.globals": ["b"] }')).toBe(
+    '{ "diagnostics.globals": ["a"], "diagnostics.globals": ["b", "love"] }',
+  );
+});

@@ -1,6 +1,6 @@
 /** Adds an item to a list in a JSON settings file, leaving its comments, layout and spelling of keys as they are. */
-import { applyEdits, createScanner, findNodeAtLocation, type Node, parseTree } from "jsonc-parser";
-import { readJsonDocument, type ValuePath } from "../../config/document.ts";
+import { applyEdits, createScanner, type Node, parseTree } from "jsonc-parser";
+import { nodeAt, readJsonDocument, type ValuePath } from "../../config/document.ts";
 import { findEntries } from "../../config/entries.ts";
 import type { Problem } from "../../config/problem.ts";
 import { isSettingKey } from "../../config/settings.ts";
@@ -65,19 +65,18 @@ export function withSettingItem(
   if ("message" in document) return document;
   const text = parseTree(given) ? given : `${given.replace(/[^\r\n]$/, "$&\n")}{\n}\n`;
   const root = parseTree(text, [], { allowTrailingComma: true });
-  const nodeAt = (at: ValuePath) => root && findNodeAtLocation(root, [...at]);
   const entries = findEntries(document.value, isSettingKey);
   const list = listText([...new Set([...inForce, item])]);
 
   const present = entries.find((entry) => entry.key === key);
   const model = entries.find((entry) => entry.key.startsWith("diagnostics.")) ?? entries[0];
   const at = present?.at.map(String) ?? pathLike(key, model?.at);
-  const value = nodeAt(at);
+  const value = nodeAt(root, at);
   if (value?.type === "array") {
     return value.children?.some((child) => child.value === item) ? text : appended(text, value, JSON.stringify(item));
   }
   if (value) return applyEdits(text, [{ offset: value.offset, length: value.length, content: list }]);
-  const depth = at.findLastIndex((_, length) => nodeAt(at.slice(0, length))?.type === "object");
-  const container = nodeAt(at.slice(0, depth));
+  const depth = at.findLastIndex((_, length) => nodeAt(root, at.slice(0, length))?.type === "object");
+  const container = nodeAt(root, at.slice(0, depth));
   return container ? appended(text, container, propertyText(at.slice(depth), list)) : text;
 }
