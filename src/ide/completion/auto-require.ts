@@ -6,6 +6,7 @@ import type { Statement } from "../../syntax/ast.ts";
 import { isValidName } from "../../syntax/keywords.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { contains } from "../../syntax/queries.ts";
+import { lineBreakOf } from "../actions/text-edits.ts";
 import { codeBlock, paragraphs } from "../documentation/markdown.ts";
 import { describeModuleFiles } from "../documentation/module.ts";
 import type { Cursor } from "./cursor.ts";
@@ -60,7 +61,7 @@ function topOfCode(file: SourceFile, useOffset: number): number {
 export function requireInsertion(file: SourceFile, name: string, moduleName: string, useOffset: number): TextChange {
   const { lines, text, tree } = file;
   const line = `local ${name} = require(${quoted(moduleName, usualQuote(file))})`;
-  const lineBreak = text.includes("\r\n") ? "\r\n" : "\n";
+  const lineBreak = lineBreakOf(text);
   const { statements } = tree.root.body;
   const endsLine = (each: Statement, index: number) =>
     lines.lineOf(each.end) < lines.lineOf(Math.min(statements[index + 1]?.start ?? useOffset, useOffset));
