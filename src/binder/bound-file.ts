@@ -2,6 +2,7 @@ import type {
   AssignTarget,
   Binding,
   CallExpression,
+  Expression,
   FunctionLike,
   FunctionStatement,
   GlobalStatement,
@@ -72,6 +73,7 @@ export interface Path {
 }
 
 export interface Instance {
+  readonly metatable: Expression;
   readonly literal: TableExpression | undefined;
   readonly path: Path | undefined;
 }

@@ -195,6 +195,7 @@ function recordInstance(file: BoundFile, call: CallExpression, table: Expression
   const variable = local?.binding ?? targetOf(call);
   if (variable && variable.kind !== Kind.TableField && declaresClass(variable)) return;
   prototype.instances = appended(prototype.instances, {
+    metatable,
     literal: constructorIn(local ? initialValue(local) : table),
     path: variable?.kind === Kind.Binding || variable?.kind === Kind.Name ? pathOf(file, variable) : undefined,
   });

@@ -1,11 +1,14 @@
 /** Completion after `.` and `:`. */
 
+import { initialValue } from "../../binder/paths.ts";
 import { parameterAt } from "../../semantic/annotations/packs.ts";
 import { argumentsOfTypes } from "../../semantic/calls/call-site.ts";
 import { instantiate } from "../../semantic/calls/instantiate.ts";
 import type { Context } from "../../semantic/context.ts";
+import { boundOf } from "../../semantic/context.ts";
 import { functionOf } from "../../semantic/functions/signatures.ts";
-import { deprecationOf } from "../../semantic/members/access.ts";
+import { accessedMembers, deprecationOf } from "../../semantic/members/access.ts";
+import { assignedValue } from "../../semantic/members/declarations.ts";
 import { enumTagOf, enumValues } from "../../semantic/members/enums.ts";
 import { findMembers, keysOf } from "../../semantic/members/lookup.ts";
 import { declarationsInForce } from "../../semantic/members/member-type.ts";
@@ -13,8 +16,8 @@ import { isAssignable } from "../../semantic/relations/assignability.ts";
 import type { Expression, MemberExpression } from "../../syntax/ast.ts";
 import { isValidName } from "../../syntax/keywords.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { dottedName } from "../../syntax/queries.ts";
-import { literalOf, someMember, unionMembers } from "../../types/primitives.ts";
+import { dottedName, fieldKey } from "../../syntax/queries.ts";
+import { literalOf, someMember, stringType, unionMembers } from "../../types/primitives.ts";
 import { printKey } from "../../types/print.ts";
 import { type Member, type Signature, type Type, TypeKind } from "../../types/type.ts";
 import { truthyPart, unionOf } from "../../types/unions.ts";
@@ -70,6 +73,16 @@ export function memberCandidate(cx: Context, owner: Type, member: Member, object
 export function literalKeyItems(cx: Context, tables: Alternatives): Completion[] {
   const keys = indexKeys(cx, tables).flatMap((type) => unionMembers(enumValues(cx, type)).map(literalOf));
   return keys.flatMap((key) => (typeof key === "string" ? { label: key, kind: "field", rank: Rank.Expected } : []));
+}
+
+/** The keys with which a variable or field of type `table<string, T>` begins. */
+function initialKeyItems(cx: Context, object: Expression, type: Type): Completion[] {
+  if (type.kind !== TypeKind.Map || cx.expand(type.key) !== stringType) return [];
+  const local = boundOf(cx, object).localOf[object.id];
+  const members = object.kind === Kind.Member ? accessedMembers(cx, object) : [];
+  const values = local ? [initialValue(local)] : members.flatMap(({ declarations }) => declarations.map(assignedValue));
+  const keys = new Set(values.flatMap((value) => (value?.kind === Kind.Table ? value.fields.map(fieldKey) : [])));
+  return [...keys].flatMap((key) => (typeof key === "string" ? { label: key, kind: "field", rank: Rank.Near } : []));
 }
 
 function takesObject(cx: Context, signature: Signature, object: Type): boolean {
@@ -147,6 +160,10 @@ export function memberItems(cursor: Cursor, access: MemberExpression, dot: numbe
   }
   // What a table of the code holds under computed keys is a guess, and costly to make.
   const declared = unionMembers(type).filter(({ kind }) => kind !== TypeKind.Object);
-  const items = [...namedItems(cursor, all, expectedAt(cx, access)), ...literalKeyItems(cx, declared)];
+  const items = [
+    ...namedItems(cursor, all, expectedAt(cx, access)),
+    ...literalKeyItems(cx, declared),
+    ...initialKeyItems(cx, object, type),
+  ];
   return items.map((item) => (isName(item.label) ? item : bracketed(item, dot)));
 }

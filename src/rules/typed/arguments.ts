@@ -10,13 +10,22 @@ import type { Context } from "../../semantic/context.ts";
 import { fileOf } from "../../semantic/context.ts";
 import { runtimeKind } from "../../semantic/flow/tests.ts";
 import { expectationOf, omittedSelf } from "../../semantic/functions/expectation.ts";
+import { implementedType, takesSelf } from "../../semantic/functions/overrides.ts";
 import { hasSignatureTags } from "../../semantic/members/declarations.ts";
 import type { Mismatch } from "../../semantic/relations/assignability.ts";
 import { isAssignable, isPlainFit, isTableLike } from "../../semantic/relations/assignability.ts";
 import type { CallExpression, FunctionExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { isMultiValued } from "../../syntax/queries.ts";
-import { integerType, isGuess, isOpaque, nilType, someMember, stringType } from "../../types/primitives.ts";
+import {
+  integerType,
+  isGuess,
+  isOpaque,
+  nilType,
+  someMember,
+  stringType,
+  unknownType,
+} from "../../types/primitives.ts";
 import type { Parameter } from "../../types/type.ts";
 import { type Signature, TypeKind } from "../../types/type.ts";
 import { truthyPart, withoutNil } from "../../types/unions.ts";
@@ -214,13 +223,14 @@ function checkCall(call: CallExpression, scope: Scope): void {
 }
 
 function checkCallback(func: FunctionExpression, { cx, report }: Scope): void {
-  if (func.parameters.length === 0 || !cx.expectedType(func)) return;
+  const isAssigned = func.parent?.kind === Kind.Assign && !takesSelf(func);
+  if (func.parameters.length === 0 || !(isAssigned || cx.expectedType(func))) return;
   const { source, signatures } = expectationOf(cx, func);
   const isOpen = someMember(
-    cx.expand(cx.expectedType(func) ?? cx.typeOf(func)),
+    cx.expand(cx.expectedType(func) ?? implementedType(cx, func) ?? unknownType),
     (part) => isOpaque(part) || part.kind === TypeKind.Function,
   );
-  if (source !== "place" || signatures.length === 0 || isOpen) return;
+  if (source === "usage" || signatures.length === 0 || isOpen) return;
   if (signatures.some(({ rest, declaration }) => rest || declaration.kind === Kind.Function)) return;
   const given =
     Math.max(...signatures.map((each) => each.parameters.length + omittedSelf(func, each))) - (func.self ? 1 : 0);

@@ -83,8 +83,7 @@ function checkExtraKeys(
         ? undefined
         : intendedKey(scope, table, targets, name);
     const isExact =
-      annotationOfValue(table) !== undefined &&
-      table.parent?.kind !== Kind.Return &&
+      !instanceClassOf(cx, table) &&
       targets.every(
         (target) =>
           target.kind === TypeKind.Class && hasAttribute(target.symbol, "exact") && !declaredSlot(cx, target, name),

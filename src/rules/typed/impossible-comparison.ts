@@ -17,7 +17,7 @@ import { widen } from "../../types/unions.ts";
 import { defineRule, type Scope } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
 import { capitalized, isGuessedValue, mention, presentParts } from "./support/access.ts";
-import { quoted, suggestLiteral } from "./support/mismatch.ts";
+import { literalsIn, quoted, suggestLiteral } from "./support/mismatch.ts";
 
 /** Earlier tests do not count: a last `elseif` may repeat what is known, and a call may have changed a field. */
 function declaredType({ cx, bound }: Scope, subject: Expression): Type | undefined {
@@ -35,7 +35,13 @@ function isOwnDeclaration({ cx, bound, file }: Pick<Scope, "cx" | "bound" | "fil
     const value = local && !declaredTypeOfLocal(cx, local) ? initialValue(local) : undefined;
     return value ? value.kind !== Kind.Name && isOwnDeclaration({ cx, bound, file }, value) : true;
   }
-  const isOwn = (node: Node): boolean => fileOf(cx, node).root === file.root;
+  // A host may add to what `type` says, but not to the other words that the standard library gives.
+  const isStandard =
+    subject.kind === Kind.Call &&
+    builtinName(bound, subject) !== "type" &&
+    literalsIn(cx, cx.typeOf(subject)).some((each) => typeof each === "string");
+  const isOwn = (node: Node): boolean =>
+    fileOf(cx, node).origin === "builtin" ? isStandard : fileOf(cx, node).root === file.root;
   if (subject.kind === Kind.Call)
     return choiceOf(cx, subject).signatures.every(({ declaration }) => isOwn(declaration));
   if (subject.kind !== Kind.Member && subject.kind !== Kind.Index) return true;

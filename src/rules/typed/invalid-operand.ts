@@ -1,13 +1,14 @@
-import { boundOf, type Context } from "../../semantic/context.ts";
+import { boundOf, type Context, fileOf } from "../../semantic/context.ts";
 import { binaryOperatorNames, unaryOperatorNames } from "../../semantic/expressions/operators.ts";
 import { asTagOf } from "../../semantic/expressions/type-of.ts";
 import { runtimeKind } from "../../semantic/flow/tests.ts";
-import { hasOperator } from "../../semantic/functions/operator-tags.ts";
+import { metamethodOf } from "../../semantic/functions/metamethods.ts";
+import { hasOperator, operatorResult } from "../../semantic/functions/operator-tags.ts";
 import { endsInFieldRead } from "../../semantic/relations/values.ts";
 import type { BinaryExpression, Expression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { textOf } from "../../syntax/queries.ts";
-import { nilType, unionMembers } from "../../types/primitives.ts";
+import { neverType, nilType, unionMembers } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
 import { defineRule, type Scope } from "../rule.ts";
@@ -63,6 +64,23 @@ function checkWord({ report }: Scope, operand: Expression, operator: string): vo
   report(operand, `Expected a number for \`${operator}\`, found a string that is none.${remedy}`);
 }
 
+/** A plain value beside a class whose `@operator` tags all ask for something else. */
+function checkOtherOperand(
+  { cx, report }: Scope,
+  name: string,
+  owner: Expression,
+  other: Expression,
+  ownerIsLeft: boolean,
+): void {
+  const type = cx.typeOf(owner);
+  if (type.kind !== TypeKind.Class || !hasOperator(cx, type, name) || isGuessedValue(cx, other)) return;
+  // A library may leave operands out, which its users cannot mend.
+  if (type.symbol.declarations.some((tag) => fileOf(cx, tag).origin !== "workspace" || boundOf(cx, tag).meta)) return;
+  const given = withoutNil(cx.types, cx.typeOf(other));
+  if (operatorResult(cx, name, type, given, ownerIsLeft) || metamethodOf(cx, type, `__${name}`) !== neverType) return;
+  report(other, `${quoted(cx, type)} has no \`@operator ${name}\` that takes ${quoted(cx, given)} here.`);
+}
+
 function checkOrder(comparison: BinaryExpression, { cx, report }: Scope): void {
   const { left, right, operator } = comparison;
   const first = kindsOf(cx, left, "lt");
@@ -92,8 +110,14 @@ export const invalidOperand = defineRule({
         if (second) checkWord(scope, left, operator);
         if (first) checkWord(scope, right, operator);
       }
+      if (second && !first) checkOtherOperand(scope, name, left, right, true);
+      if (first && !second) checkOtherOperand(scope, name, right, left, false);
       if (admits(second, right)) refuse(scope, left, first, ["number", "string"], operator);
       if (admits(first, left)) refuse(scope, right, second, ["number", "string"], operator);
+    },
+    [Kind.NumericFor]({ from, to, step }, scope) {
+      for (const part of step ? [from, to, step] : [from, to])
+        refuse(scope, part, kindsOf(scope.cx, part, "for"), ["number", "string"], "for");
     },
     [Kind.Unary]({ operator, operand }, scope) {
       const name = unaryOperatorNames[operator];

@@ -24,7 +24,9 @@ export const invisible = defineRule({
       )
         return;
       // A table of the code is still in the hands of whoever made it.
-      if (cx.typeOf(access.object).kind === TypeKind.Object && member.owner) return;
+      const object = cx.typeOf(access.object);
+      if (object.kind === TypeKind.Object && member.owner && (object.literal?.tree ?? access.tree) === access.tree)
+        return;
       const reach = reachOf(cx, member);
       report(
         memberNameSpan(access),

@@ -2,6 +2,7 @@ import type { BoundFile } from "../../binder/bound-file.ts";
 import { type Flow, FlowKind } from "../../binder/flow.ts";
 import { type Arguments, argumentsOf } from "../../semantic/calls/call-site.ts";
 import type { Context } from "../../semantic/context.ts";
+import { boundOf } from "../../semantic/context.ts";
 import { expectedResults } from "../../semantic/expressions/expected.ts";
 import { declaredTypeOfLocal } from "../../semantic/expressions/locals.ts";
 import { typeOfAccessAt, typeOfLocalAt } from "../../semantic/expressions/variables.ts";
@@ -34,8 +35,11 @@ function statesResults(cx: Context, func: FunctionExpression): boolean {
   return annotatedResults(cx, func) !== undefined || findTag(func.doc, Kind.TypeTag) !== undefined;
 }
 
-function isGivenInPlace({ parent }: FunctionExpression): boolean {
-  return parent?.kind === Kind.Call || parent?.kind === Kind.TableField;
+/** A callback, or an override that has no `return` at all. */
+function isBoundByPlace(cx: Context, func: FunctionExpression): boolean {
+  const { parent, self } = func;
+  if (parent?.kind === Kind.Call || parent?.kind === Kind.TableField) return true;
+  return self !== undefined && boundOf(cx, func).functions.get(func)?.returns.length === 0;
 }
 
 /** A callback must give the first result that its place asks for, unless `nil` would do for `false`. */
@@ -44,7 +48,7 @@ function owesResult(cx: Context, func: FunctionExpression, rows: readonly PackTy
     result !== undefined &&
     isRequired(cx, result) &&
     !someMember(cx.expand(result), (part) => runtimeKind(cx, part) === "boolean");
-  return isGivenInPlace(func) && rows.every(({ items }) => isOwed(items[0]));
+  return isBoundByPlace(cx, func) && rows.every(({ items }) => isOwed(items[0]));
 }
 
 function mismatchesIn(cx: Context, row: PackType, values: Arguments) {
@@ -134,7 +138,7 @@ function checkEnd(func: FunctionExpression, { cx, bound, report }: Scope): void 
   const last = func.body.statements.at(-1);
   if (last ? last.kind === Kind.Return : bound.meta) return;
   const isStated = statesResults(cx, func);
-  if (!isStated && !(last && isGivenInPlace(func))) return;
+  if (!isStated && !(last && isBoundByPlace(cx, func))) return;
   const results = expectedResults(cx, func);
   const rows = results ? rowsOf(results) : [];
   if (!isStated && !owesResult(cx, func, rows)) return;

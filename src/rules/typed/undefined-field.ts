@@ -8,7 +8,17 @@ import { isClosed } from "../../semantic/members/openness.ts";
 import type { IndexExpression, MemberExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { isAssignTarget } from "../../syntax/queries.ts";
-import { isFunctionLike, isOpaque, literalOf, neverType, nilType, tableType } from "../../types/primitives.ts";
+import {
+  booleanType,
+  integerType,
+  isFunctionLike,
+  isOpaque,
+  literalOf,
+  neverType,
+  nilType,
+  numberType,
+  tableType,
+} from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { withoutNil } from "../../types/unions.ts";
 import { mayBeMistaken } from "../module-spellings.ts";
@@ -53,7 +63,7 @@ function isItemOfPlainTable(cx: Context, { binding: { parent: loop } }: Local): 
 
 /** `false` and `-1` hold the place of what is stored later. */
 function isPlaceholder(type: Type): boolean {
-  return type.kind === TypeKind.Boolean || type.kind === TypeKind.Integer || literalOf(type) === true;
+  return type === booleanType || type === integerType || type === numberType || literalOf(type) === true;
 }
 
 function check(access: Access, name: string, scope: Scope): void {

@@ -19,6 +19,9 @@ const codes = ["undefined-global", "global-in-nil-env", "undefined-env-child"] a
 
 type Scope = MultiScope<(typeof codes)[number]>;
 
+/** Lua 5.1's `module` sets these for the file that calls it. */
+const moduleFields = new Set(["_M", "_NAME", "_PACKAGE"]);
+
 function checkInEnvironment(use: NameExpression, environment: Local, { cx, report }: Scope): void {
   if (environment.kind !== "local") return;
   const type = cx.typeOfLocal(environment);
@@ -67,6 +70,7 @@ export const undefinedGlobal = defineRule({
         isListedGlobal(settings, name)
       )
         continue;
+      if (moduleFields.has(name) && bound.globalUses.has("module")) continue;
       // In Lua 5.5 a name that lacks its declaration is a syntax error, and one that has it is defined.
       const isOwn = (use: NameExpression): boolean => {
         const declaration = bound.globalDeclarations.get(use);

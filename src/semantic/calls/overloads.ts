@@ -55,7 +55,9 @@ export function isChecked(
   const parameter = parameterAt(signature, index);
   if (!parameter?.isDeclared || (isMethod && index === 0 && parameter.name === "self")) return false;
   // The further results of a call often spill into optional parameters, to no harm.
-  return args.list[index]?.node !== undefined || index < requiredCount(cx, signature);
+  const argument = args.list[index];
+  if (argument?.node !== undefined || index < requiredCount(cx, signature)) return true;
+  return parameter === signature.rest && args.written > 0 && argument?.type.kind !== TypeKind.Union;
 }
 
 interface Rating {

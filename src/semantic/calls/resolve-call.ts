@@ -59,6 +59,20 @@ const instantiateChosen = nodeQuery((cx, call: CallExpression): readonly Signatu
   return signatures.map((signature) => instantiate(cx, signature, args, call));
 }, []);
 
+/** A constructor or a function that is given for a `T` or a `T[]` is written to the bound of `T`. */
+function expectedByBound(cx: Context, declared: Type, { kind }: Expression): Type | undefined {
+  const parameter = declared.kind === TypeKind.Array ? declared.element : declared;
+  const bound = parameter.kind === TypeKind.Parameter ? boundOfParameter(cx, parameter) : undefined;
+  if (!bound || bound.holds & Holds.Parameter) return undefined;
+  // A bare `fun()` stands for any function.
+  if (kind === Kind.Function)
+    return bound.kind === TypeKind.Signature && bound.parameters.length > 0 && parameter === declared
+      ? bound
+      : undefined;
+  if (kind !== Kind.Table || (bound.kind !== TypeKind.Class && bound.kind !== TypeKind.Shape)) return undefined;
+  return parameter === declared ? bound : cx.types.array(bound);
+}
+
 /** What a call expects of one of its arguments. `isFinal` is for checks that may depend on the argument itself. */
 export function expectedArgument(
   cx: Context,
@@ -73,11 +87,9 @@ export function expectedArgument(
   const expected = flatMapped(signatures, (signature, at) => {
     const declared = parameterAt(signature, index);
     if (!declared?.isDeclared) return signatures.length > 1 ? unknownType : [];
-    const bound =
-      argument.kind === Kind.Table && declared.type.kind === TypeKind.Parameter
-        ? boundOfParameter(cx, declared.type)
-        : undefined;
-    if (bound?.kind === TypeKind.Class && bound.args.length === 0) return bound;
+    const bound = expectedByBound(cx, declared.type, argument);
+    if (bound) return bound;
+
     if (!(declared.type.holds & Holds.Parameter) || signature.typeParameters.length === 0) {
       return argument.kind === Kind.Function ? withSelf(cx, site, signature, declared.type) : declared.type;
     }

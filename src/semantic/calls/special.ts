@@ -3,11 +3,22 @@ import type { CallExpression, Expression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
 import { flatMapped } from "../../syntax/lists.ts";
 import { dottedName, literalValue, targetOf } from "../../syntax/queries.ts";
-import { rowsOf, valueAt } from "../../types/packs.ts";
-import { isGuess, literalOf, neverType, nilType, stringType, unknownType } from "../../types/primitives.ts";
+import { anyItem, mergeRows, rowsOf, valueAt } from "../../types/packs.ts";
+import {
+  anyType,
+  integerType,
+  isGuess,
+  literalOf,
+  neverType,
+  nilType,
+  stringType,
+  unknownType,
+} from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
-import { guessOf, mapUnion, truthyPart, unionOf } from "../../types/unions.ts";
+import { guessOf, mapUnion, truthyPart, unionOf, widen } from "../../types/unions.ts";
+import { shapeField } from "../annotations/resolve.ts";
 import { boundOf, type Context, fileOf, nodeQuery } from "../context.ts";
+import { metamethodOf } from "../functions/metamethods.ts";
 import { valuesOfList } from "../functions/results.ts";
 import { hasDeclaredResults } from "../functions/signatures.ts";
 import { readIndex } from "../members/indexing.ts";
@@ -98,6 +109,17 @@ const read: Special = (cx, site) => {
   );
 };
 
+/** Digits in a given base have nearly always been matched before. */
+const tonumber: Special = (cx, { written }) =>
+  written.length === 2 ? one(cx, unionOf(cx.types, [integerType, nilType], !cx.settings["type.strict"])) : undefined;
+
+const pack: Special = (cx, { written }) => {
+  const { types } = cx;
+  const item = cx.expand(anyItem(types, mergeRows(types, valuesOfList(cx, written))));
+  const items = { key: integerType, value: guessOf(types, [widen(types, item), unknownType]) };
+  return one(cx, types.shape([shapeField("n", integerType, [])], [items, { key: anyType, value: anyType }]));
+};
+
 /** What no annotation can say. `runtime.special` maps other names to these. */
 const specials = new Map<string, Special>([
   [
@@ -141,8 +163,7 @@ const specials = new Map<string, Special>([
     "pairs",
     (cx, { written: [table] }) => {
       const type = table && cx.typeOf(table);
-      const member = type?.kind === TypeKind.Class ? cx.findMember(type, "__pairs") : undefined;
-      const handler = member && cx.expand(cx.typeOfMember(member));
+      const handler = type && metamethodOf(cx, type, "__pairs");
       return type && handler && cx.signaturesOf(handler).some(hasDeclaredResults)
         ? valuesOfCalling(cx, handler, argumentsOfTypes([type]))
         : undefined;
@@ -152,6 +173,8 @@ const specials = new Map<string, Special>([
   ["string.match", match],
   ["string.gmatch", gmatch],
   ["string.find", find],
+  ["tonumber", tonumber],
+  ["table.pack", pack],
   ["io.read", read],
   ["file.read", read],
 ]);

@@ -24,7 +24,7 @@ import { valuesOfCalling } from "../calls/resolve-call.ts";
 import { withMetatable } from "../calls/special.ts";
 import { boundOf, type Context, nodeQuery, rankAt, typeCycle, typeQuery } from "../context.ts";
 import { assignmentTest } from "../flow/tests.ts";
-import { parameterType, paramTagIn, varargValues } from "../functions/parameters.ts";
+import { parameterTypeInBody, paramTagIn, varargValues } from "../functions/parameters.ts";
 import { valuesOfList } from "../functions/results.ts";
 import { annotationOf, definedFunction } from "../members/declarations.ts";
 import { annotatedType, assignedType } from "../members/member-type.ts";
@@ -38,7 +38,7 @@ const MAX_GUESSED_WRITES = 32;
 /** The type that an annotation, or the place of its function, gives a local. It is not expanded. */
 export function declaredTypeOfLocal(cx: Context, { binding, kind, func }: Local): Type | undefined {
   if (func.kind === Kind.Function && (kind === "parameter" || kind === "self")) {
-    if (binding !== func.vararg) return parameterType(cx, func, binding);
+    if (binding !== func.vararg) return parameterTypeInBody(cx, func, binding);
     const items = { key: integerType, value: anyItem(cx.types, varargValues(cx, func)) };
     return cx.types.shape([shapeField("n", integerType, [])], [items]);
   }
@@ -109,7 +109,7 @@ function grownThrough(cx: Context, local: Local, value: Type): Type {
     : grow(cx, value, place);
 }
 
-function writesInClosures(local: Local): AssignTarget[] {
+export function writesInClosures(local: Local): AssignTarget[] {
   return local.writes.filter((write) => enclosingFunction(write) !== local.func);
 }
 

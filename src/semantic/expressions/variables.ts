@@ -22,7 +22,7 @@ import { SmallMap } from "../../types/small-map.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, optional, truthyPart, unionOf, widen } from "../../types/unions.ts";
 import { boundOf, type Context, memo, nodeMemo } from "../context.ts";
-import { mayHaveBeenFilled, ownersOfReference, Subject, typeAtFlow } from "../flow/narrow.ts";
+import { ownersOfReference, Subject, typeAtFlow, typeInUse } from "../flow/narrow.ts";
 import { assignmentTest } from "../flow/tests.ts";
 import { annotationOf, isForThisVersion } from "../members/declarations.ts";
 import { annotatedGlobalMember, globalSeenFrom } from "../members/globals.ts";
@@ -30,7 +30,14 @@ import { readIndex, readMember } from "../members/indexing.ts";
 import { annotatedType } from "../members/member-type.ts";
 import { isProxy, objectOver } from "../members/objects.ts";
 import { globalPlace } from "../members/places.ts";
-import { anytimeTypeOfLocal, assignedToLocal, heldTypeOfLocal, initialTypeOfLocal, storedType } from "./locals.ts";
+import {
+  anytimeTypeOfLocal,
+  assignedToLocal,
+  heldTypeOfLocal,
+  initialTypeOfLocal,
+  storedType,
+  writesInClosures,
+} from "./locals.ts";
 
 class LocalSubject extends Subject {
   declare readonly local: Local;
@@ -47,6 +54,10 @@ class LocalSubject extends Subject {
     return guessOf(cx.types, [cx.expand(heldTypeOfLocal(cx, this.local) ?? unknownType)]);
   }
 
+  get isShared(): boolean {
+    return writesInClosures(this.local).length > 0;
+  }
+
   assigned(cx: Context, write: AssignTarget): Type {
     return assignedToLocal(cx, this.local, write);
   }
@@ -58,7 +69,7 @@ const subjectOfLocal = nodeMemo(
 
 /** The type of a local where control has come to `flow`. */
 export function typeOfLocalAt(cx: Context, local: Local, flow: Flow | undefined): Type {
-  if (flow && local.reference?.mentions.length) return typeAtFlow(cx, subjectOfLocal(cx, local), flow);
+  if (flow && local.reference?.mentions.length) return typeInUse(cx, subjectOfLocal(cx, local), flow);
   return local.writes.length > 0 ? anytimeTypeOfLocal(cx, local) : initialTypeOfLocal(cx, local);
 }
 
@@ -78,6 +89,7 @@ function assignedToMember(cx: Context, declared: Type, target: AssignTarget): Ty
 }
 
 class AccessSubject extends Subject {
+  readonly isShared = true;
   constructor(
     bound: BoundFile,
     reference: Reference,
@@ -140,8 +152,7 @@ function narrowAccess(cx: Context, access: AssignTarget, declared: Type): Type {
     return declared;
   const flow = flowOfAccess(bound, access);
   if (!flow || isWideTag(cx, access, declared)) return declared;
-  const narrowed = typeAtFlow(cx, subjectOfAccess(cx, reference, declared, bound), flow);
-  return mayHaveBeenFilled(narrowed, reference, flow) ? unionOf(cx.types, [declared], true) : narrowed;
+  return typeInUse(cx, subjectOfAccess(cx, reference, declared, bound), flow);
 }
 
 /** What is left of a member's type, as it is where it is written, once control has come to a later `flow`. */

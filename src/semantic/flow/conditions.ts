@@ -16,7 +16,16 @@ import { functionOf } from "../functions/signatures.ts";
 import { readKey } from "../members/indexing.ts";
 import { isClosed } from "../members/openness.ts";
 import { applyCast, castOperand } from "./casts.ts";
-import { equalityTest, fileTest, guardTest, kindTest, numberKindTest, type Test, truthinessTest } from "./tests.ts";
+import {
+  equalityTest,
+  fileTest,
+  guardTest,
+  kindTest,
+  metatableTest,
+  numberKindTest,
+  type Test,
+  truthinessTest,
+} from "./tests.ts";
 
 /** Works out what one condition says about one reference. */
 export class ConditionReader {
@@ -94,6 +103,12 @@ export class ConditionReader {
         }),
       );
     }
+    if (argument && name === "getmetatable" && isEqual)
+      return this.apply(
+        narrowed,
+        argument,
+        lazily((value) => metatableTest(cx, value)),
+      );
     if (name === "io.type" && other.kind === Kind.String && isEqual) return this.narrowByCall(narrowed, call, true);
     return other.kind === Kind.Boolean ? this.narrowByCall(narrowed, call, other.value === isEqual) : narrowed;
   }
@@ -144,7 +159,12 @@ export class ConditionReader {
   private narrowByField(type: Type, access: Expression, test: Test): Type {
     const { cx } = this;
     const key = accessKey(access);
-    if (key === undefined || type.kind !== TypeKind.Union) return type;
+    if (key === undefined) return type;
+    if (type.kind !== TypeKind.Union) {
+      const tag = type.kind === TypeKind.Class || type.kind === TypeKind.Shape ? readKey(cx, type, key) : undefined;
+      const isTag = tag !== undefined && typeof (literalOf(tag) ?? true) !== "boolean";
+      return isTag && test(tag) === neverType ? neverType : type;
+    }
     const addsField = (member: Type): boolean => {
       const field = member.kind === TypeKind.Shape ? member.fields.get(key) : undefined;
       return field !== undefined && literalOf(field.type) === undefined;

@@ -4,7 +4,6 @@ import type { AssignTarget, Expression, FunctionLike, Node } from "../../syntax/
 import { Kind } from "../../syntax/kind.ts";
 import { contains, enclosingFunction } from "../../syntax/queries.ts";
 import {
-  booleanType,
   hasNil,
   isFalsy,
   literalOf,
@@ -49,6 +48,8 @@ export abstract class Subject implements Question<Context, Flow, Type> {
   /** What can be said of it without looking at any assignment. */
   abstract steady(cx: Context): Type;
   abstract assigned(cx: Context, target: AssignTarget): Type;
+  /** Whether code that a call runs may assign it. */
+  abstract get isShared(): boolean;
 
   compute(cx: Context, flow: Flow): Type {
     return typeAfter(cx, this, flow);
@@ -204,15 +205,18 @@ function typeAfter(cx: Context, subject: Subject, flow: Flow): Type {
   if (flow.kind === FlowKind.Start && subject.local) return typeInClosure(cx, subject, subject.local, flow);
   if (flow.kind === FlowKind.Assign) return subject.assigned(cx, node as AssignTarget);
   const isReplaced = node?.kind === Kind.CastTag && node.steps[0]?.mode === "replace";
-  const before = previous && !isReplaced ? typeAtFlow(cx, subject, previous) : neverType;
+  const before = previous && !isReplaced ? typeInUse(cx, subject, previous) : neverType;
   if (node?.kind === Kind.CastTag) return node.steps.reduce((type, step) => applyCast(cx, type, step), before);
   if (before === neverType) return before;
   const reader = new ConditionReader(cx, subject.bound, subject.reference, flow);
   return reader.narrow(before, node as Expression, flow.kind === FlowKind.True);
 }
 
-/** Whether a call since the last thing known may have filled a member that was empty. */
-export function mayHaveBeenFilled(type: Type, reference: Reference, flow: Flow): boolean {
-  const isEmpty = type !== neverType && type !== booleanType && unionMembers(type).every(isFalsy);
-  return isEmpty && flow.lastCall > lastOrderUpTo(reference.mentions, flow.order);
+/** Like `typeAtFlow`, but a call since the last thing known may have filled what was empty. */
+export function typeInUse(cx: Context, subject: Subject, flow: Flow): Type {
+  const type = typeAtFlow(cx, subject, flow);
+  const isEmpty = isFalsy(type) || (type.kind === TypeKind.Union && type.members.every(isFalsy));
+  if (!isEmpty || flow.lastCall <= lastOrderUpTo(subject.reference.mentions, flow.order) || !subject.isShared)
+    return type;
+  return unionOf(cx.types, [subject.anytime(cx)], true);
 }

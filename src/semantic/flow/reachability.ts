@@ -2,7 +2,7 @@ import { type Flow, FlowKind } from "../../binder/flow.ts";
 import { builtinName } from "../../binder/special.ts";
 import type { CallExpression, Expression, FunctionExpression } from "../../syntax/ast.ts";
 import { Kind } from "../../syntax/kind.ts";
-import { textOf } from "../../syntax/queries.ts";
+import { findTag, textOf } from "../../syntax/queries.ts";
 import { neverType, unknownType } from "../../types/primitives.ts";
 import { type Signature, type Type, TypeKind } from "../../types/type.ts";
 import { falsyPart } from "../../types/unions.ts";
@@ -66,10 +66,20 @@ function isNonReturning(cx: Context, callee: Type): boolean {
   }
 }
 
+function meansNeverOverload(cx: Context, callee: Type, call: CallExpression): boolean {
+  const isOverloaded =
+    callee.kind === TypeKind.Intersection ||
+    (callee.kind === TypeKind.Closure && findTag(callee.node.doc, Kind.OverloadTag));
+  if (!isOverloaded || !cx.signaturesOf(callee).some((signature) => declaresNever(cx, signature))) return false;
+  return cx.typeOf(call) === neverType;
+}
+
 export const neverReturns: (cx: Context, call: CallExpression) => boolean = nodeQuery(
   (cx, call: CallExpression): boolean => {
     const name = builtinName(boundOf(cx, call), call);
-    return name === "error" || name === "os.exit" || isNonReturning(cx, unnarrowedType(cx, call.callee));
+    if (name === "error" || name === "os.exit") return true;
+    const callee = unnarrowedType(cx, call.callee);
+    return isNonReturning(cx, callee) || meansNeverOverload(cx, callee, call);
   },
   false,
   falseAtFirst,

@@ -1,6 +1,7 @@
 import {
   booleanType,
   functionType,
+  hasOpaque,
   integerType,
   isFunctionLike,
   isOpaque,
@@ -15,7 +16,7 @@ import {
   unknownType,
 } from "../../types/primitives.ts";
 import { type Type, TypeKind } from "../../types/type.ts";
-import { falsyPart, filterUnion, mapUnion, pin, truthyPart, unionOf, withoutNil } from "../../types/unions.ts";
+import { falsyPart, filterUnion, guessOf, mapUnion, pin, truthyPart, unionOf, withoutNil } from "../../types/unions.ts";
 import { boundOfParameter, instantiateSymbol } from "../annotations/resolve.ts";
 import { symbolNamed } from "../annotations/symbols.ts";
 import type { Context } from "../context.ts";
@@ -144,6 +145,13 @@ export function equalityTest(cx: Context, other: Type, isEqual: boolean): Test {
         (member === nilType ? isEqual : isOther(member) && isSame(member) !== isEqual) ? neverType : member,
       );
   }
+  if (isEqual && (other === stringType || other === integerType || other === numberType)) {
+    const sameKind = kindTest(cx, other === stringType ? "string" : "number", true);
+    return (type) =>
+      type.kind === TypeKind.Union && !hasOpaque(type) && sameKind(type) !== neverType
+        ? sameKind(type)
+        : withoutNil(types, type);
+  }
   const mayBeNil = someMember(other, (member) => member === nilType || isOpaque(member));
   return (type) => (isEqual && !mayBeNil ? withoutNil(types, type) : type);
 }
@@ -165,6 +173,11 @@ export function guardTest(cx: Context, guarded: Type, isTrue: boolean): Test {
   };
 }
 
+/** `getmetatable(x) == Class` */
+export function metatableTest(cx: Context, metatable: Type): Test | undefined {
+  return metatable.kind === TypeKind.Class ? guardTest(cx, metatable, true) : undefined;
+}
+
 /** Whether `io.type(x)` gives a value. */
 export function fileTest(cx: Context, isTrue: boolean): Test {
   const file = symbolNamed(cx, "file*");
@@ -182,6 +195,9 @@ export function assignmentTest(cx: Context, declared: Type, assigned: Type): Typ
     if (value === nilType || options.includes(value)) return value;
     const admitting = filterUnion(types, declared, (option) => isAssignable(cx, value, option));
     if (admitting === neverType) return value;
+    const declaredClass = unionMembers(admitting).find(({ kind }) => kind === TypeKind.Class);
+    if (declaredClass && value.kind === TypeKind.Object && hasOpaque(admitting))
+      return guessOf(types, [declaredClass, unknownType]);
     if (value.kind === TypeKind.Literal || value.kind === TypeKind.EnumMember) {
       const isWide = someMember(
         admitting,

@@ -5,8 +5,10 @@ import { guessOf } from "../../types/unions.ts";
 import type { Context } from "../context.ts";
 import { ancestryOf } from "../members/ancestry.ts";
 import { classVariables } from "../members/classes.ts";
+import { MAX_SAMPLED_ITEMS } from "../members/indexing.ts";
 import { findMember } from "../members/lookup.ts";
 import { metatableOf, objectOfLiteral, objectOver } from "../members/objects.ts";
+import { metatableOwnersOf } from "../members/places.ts";
 
 /** The tables that may hold the metamethods of a value. A class stands both for its instances and for its variable. */
 function metatablesOf(cx: Context, type: Type): readonly Type[] {
@@ -18,7 +20,15 @@ function metatablesOf(cx: Context, type: Type): readonly Type[] {
   const tables = variables.map(({ literal, place }) =>
     literal ? objectOfLiteral(cx, literal) : objectOver(cx, [], place),
   );
-  return [type, ...flatMapped(tables, (table) => unionMembers(metatableOf(cx, table)))];
+  const instances = flatMapped(variables, ({ place }) =>
+    place ? flatMapped(metatableOwnersOf(cx, place), (path) => path.instances) : [],
+  );
+  const given = instances.slice(0, MAX_SAMPLED_ITEMS).map(({ metatable }) => cx.typeOf(metatable));
+  return [
+    type,
+    ...flatMapped(tables, (table) => unionMembers(metatableOf(cx, table))),
+    ...given.filter(({ kind }) => kind === TypeKind.Object),
+  ];
 }
 
 /** The type of a metamethod such as `__add`, or `never`. */

@@ -7,7 +7,7 @@ import { flatMapped } from "../../syntax/lists.ts";
 import { findTag, targetOf } from "../../syntax/queries.ts";
 import { anyType, isOpaque, stringType, unknownType } from "../../types/primitives.ts";
 import { type PackType, type Type, TypeKind } from "../../types/type.ts";
-import { guessOf, truthyPart, unionOf, widen } from "../../types/unions.ts";
+import { guessOf, truthyPart, unionOf, widen, withoutNil } from "../../types/unions.ts";
 import { flatPack } from "../annotations/packs.ts";
 import { resolveType, slotType } from "../annotations/resolve.ts";
 import { classTagOfMethod } from "../annotations/scope.ts";
@@ -129,6 +129,16 @@ const inferParameter = typeQuery(
 /** The type of a parameter inside its function, unexpanded. */
 export function parameterType(cx: Context, func: FunctionExpression, binding: Binding): Type {
   return annotatedParameter(cx, func, binding) ?? inferParameter(cx, binding);
+}
+
+/** The same for the code of its body, which an `@overload` may give something else in that place. */
+export function parameterTypeInBody(cx: Context, func: FunctionExpression, binding: Binding): Type {
+  const type = parameterType(cx, func, binding);
+  if (!findTag(func.doc, Kind.OverloadTag) || !paramTagOf(func, binding)) return type;
+  const signatures = cx.signaturesOf(cx.types.closure(func));
+  const others = expectedParameters(func, { source: "place", signatures }, positionOf(func, binding));
+  const isCovered = others.every((other) => cx.isSubtype(withoutNil(cx.types, cx.expand(other.type)), type));
+  return isCovered ? type : unionOf(cx.types, [type, unknownType]);
 }
 
 /** The values of `...`. */

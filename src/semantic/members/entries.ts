@@ -2,7 +2,8 @@ import { anyType, integerType, isOpaque, neverType, unknownType } from "../../ty
 import { type Indexer, type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, unionOf, widen, withoutNil } from "../../types/unions.ts";
 import type { Context } from "../context.ts";
-import { indexersOf, namedValues, readIndex } from "./indexing.ts";
+import { fieldTags } from "./classes.ts";
+import { indexersOf, MAX_SAMPLED_ITEMS, namedValues, readIndex, readKey } from "./indexing.ts";
 import { keysOf } from "./lookup.ts";
 import { guessFromValues } from "./member-type.ts";
 import { classOfObject } from "./objects.ts";
@@ -27,7 +28,11 @@ export function entriesOf(cx: Context, type: Type): Indexer {
     [...indexers.map((each) => each.key), ...keys.map((each) => types.literal(each).base)],
     true,
   );
-  if (hasFields && indexers.length === 0) return { key, value: unknownType };
+  if (hasFields && indexers.length === 0) {
+    const tags = type.kind === TypeKind.Class ? [...fieldTags(cx, type.symbol).keys()].slice(0, MAX_SAMPLED_ITEMS) : [];
+    const fields = tags.map((each) => withoutNil(types, readKey(cx, type, each) ?? unknownType));
+    return { key, value: guessOf(types, [...fields, unknownType]) };
+  }
   const named =
     keys.length > 0 ? namedValues(cx, type, anyType).map((value) => withoutNil(types, widen(types, value))) : [];
   const values = [...indexers.map(({ value }) => value), ...named];

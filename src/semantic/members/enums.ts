@@ -54,7 +54,10 @@ function membersOfTag(cx: Context, type: EnumType, tag: EnumTag): Type[] {
     });
   }
   if (tag.members.length === 0) return [base ?? unknownType];
-  return tag.members.map(({ text }) => types.enumMember(type, text, base ?? types.literal(text), false));
+  return tag.members.map(({ text, start }) => {
+    const isQuoted = /["']/.test(tag.tree.text.slice(start - 1, start + 1));
+    return types.enumMember(type, text, base && !isQuoted ? base : types.literal(text), false);
+  });
 }
 
 /** The union of an enum's members. */

@@ -4,7 +4,15 @@ import { Kind } from "../../syntax/kind.ts";
 import { flatMapped } from "../../syntax/lists.ts";
 import { assignmentOf, dottedName, isMultiValued } from "../../syntax/queries.ts";
 import { valueAt } from "../../types/packs.ts";
-import { isFunctionLike, neverType, nilType, unionMembers, unknownType } from "../../types/primitives.ts";
+import {
+  integerType,
+  isFunctionLike,
+  neverType,
+  nilType,
+  numberType,
+  unionMembers,
+  unknownType,
+} from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import { type Declaration, type Member, type Place, type Type, TypeKind } from "../../types/type.ts";
 import { guessOf, mapUnion, unionOf, widen } from "../../types/unions.ts";
@@ -140,7 +148,10 @@ function contributedType(cx: Context, declaration: Declaration): Type {
 
 /** The tables that are stored in one place count as one. */
 export function guessFromValues(cx: Context, values: readonly Type[], place: Place | undefined): Type {
-  const guess = guessOf(cx.types, values);
+  const guess = guessOf(
+    cx.types,
+    values.includes(numberType) ? values.filter((value) => value !== integerType) : values,
+  );
   if (guess === nilType) return unknownType;
   const tables = unionMembers(guess).filter((member) => member.kind === TypeKind.Object);
   if (tables.length < 2) return grow(cx, guess, place);

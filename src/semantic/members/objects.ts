@@ -81,7 +81,9 @@ export function prototypeFrom(cx: Context, metatable: Type): Type {
     const prototype = truthyPart(cx.types, cx.expand(cx.typeOfMember(index)));
     // A subclass that inherits `__index` is still meant as the prototype, as `self.__index = self` makes it.
     const isInherited = table.kind === TypeKind.Object ? !ownMember(cx, table, "__index") : index.owner !== undefined;
-    const isTable = prototype.kind === TypeKind.Object || prototype.kind === TypeKind.Class;
+    const isTable =
+      prototype !== neverType &&
+      unionMembers(prototype).every(({ kind }) => kind === TypeKind.Object || kind === TypeKind.Class);
     return isInherited && isTable ? table : prototype;
   });
 }
@@ -124,7 +126,15 @@ export function memberOfAny(cx: Context, types: readonly Type[], key: Key): Memb
 }
 
 export function inheritedMember(cx: Context, object: ObjectType, key: Key): Member | undefined {
-  return memberOfAny(cx, object.bases, key) ?? memberOfAny(cx, unionMembers(prototypeOf(cx, object)), key);
+  const { bases } = object;
+  const original = memberOfAny(cx, bases, key);
+  // A new metatable replaces the one through which the table had its methods.
+  const isReplaced =
+    original?.declarations.some(definedFunction) &&
+    (object.metatable || metatableCalls(cx, object).length > 0) &&
+    !bases.some((base) => base.kind === TypeKind.Object && base.literal && ownMember(cx, base, key));
+  if (original && !isReplaced) return original;
+  return memberOfAny(cx, unionMembers(prototypeOf(cx, object)), key) ?? original;
 }
 
 /** What `lib.module.f = function() end` replaces, where `lib.module` is the table of another file. */

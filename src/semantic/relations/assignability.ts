@@ -1,4 +1,5 @@
 import { Kind } from "../../syntax/kind.ts";
+import { textOf } from "../../syntax/queries.ts";
 import { itemAt, mergeRows } from "../../types/packs.ts";
 import {
   hasNil,
@@ -27,7 +28,7 @@ import {
 import { withoutNil } from "../../types/unions.ts";
 import { flatPack, parameterAt, resultRows, spliceParameters } from "../annotations/packs.ts";
 import { boundOfParameter } from "../annotations/resolve.ts";
-import { type Context, fileOf, memo, query2 } from "../context.ts";
+import { boundOf, type Context, fileOf, memo, query2 } from "../context.ts";
 import { ancestryOf, asAncestor, hasUnknownAncestor, inheritsKind } from "../members/ancestry.ts";
 import { describeObject } from "../members/describe.ts";
 import { enumMembers } from "../members/enums.ts";
@@ -143,6 +144,7 @@ class Comparison {
       }
       case TypeKind.Enum:
         if (source.kind === TypeKind.EnumMember && source.base === target) return true;
+
         return this.deeper(source, target, () => this.compare(source, enumMembers(cx, target))) === undefined;
       case TypeKind.EnumMember:
         if (target.isFresh) return this.fits(source, target.base);
@@ -298,17 +300,24 @@ class Comparison {
     const { cx } = this;
     const given = withoutNil(cx.types, cx.expand(source));
     const mismatch = this.compare(given, target);
-    if (!mismatch || someMember(given, (member) => this.fits(member, target) || this.resembles(member, target)))
-      return undefined;
-    return mismatch;
+    if (!mismatch || this.holdsStrayValue(given, target)) return mismatch;
+    return someMember(given, (member) => this.fits(member, target) || this.resembles(member, target))
+      ? undefined
+      : mismatch;
   }
 
-  /** Whether a class is a parent of the wanted one, or has its fields. */
+  /** Plain values are told apart by `type`, so code that takes one kind rarely copes with another. */
+  private holdsStrayValue(source: Type, target: Type): boolean {
+    if (source.kind !== TypeKind.Union || source.isGuess || this.cx.settings["type.weakUnionCheck"]) return false;
+    const isPlain = (member: Type): boolean => valueKinds.includes(member.kind);
+    return source.members.every(isPlain) && source.members.some((member) => !this.fits(member, target));
+  }
+
+  /** Whether a class has the fields of the wanted one, without being its parent. */
   private resembles(source: Type, target: Type): boolean {
     if (source.kind !== TypeKind.Class) return false;
     return someMember(this.cx.expand(target), (wanted) => {
-      if (wanted.kind !== TypeKind.Class || wanted.symbol === source.symbol) return false;
-      if (asAncestor(this.cx, wanted, source.symbol)) return true;
+      if (wanted.kind !== TypeKind.Class || asAncestor(this.cx, wanted, source.symbol)) return false;
       const sharesFields = statedMembers(this.cx, wanted).some(({ key }) => readKey(this.cx, source, key));
       return sharesFields && this.deeper(wanted, source, () => this.compareMembers(source, wanted, true)) === undefined;
     });
@@ -325,7 +334,11 @@ class Comparison {
       const isList = source.kind === TypeKind.Array || source.kind === TypeKind.Tuple;
       if (exact && target.kind === TypeKind.Array && !isList && !this.inheritsList(source)) return whole;
       if (exact && target.kind === TypeKind.Tuple && source.kind === TypeKind.Array) return whole;
-      const demandsFields = exact || source.kind === TypeKind.Shape || (this.strict && source.kind === TypeKind.Class);
+      const demandsFields =
+        exact ||
+        source.kind === TypeKind.Shape ||
+        (source.kind === TypeKind.Tuple && target.kind === TypeKind.Tuple) ||
+        (this.strict && source.kind === TypeKind.Class);
       return this.compareMembers(source, target, demandsFields) ?? this.compareIndexers(source, target);
     });
   }
@@ -383,6 +396,7 @@ class Comparison {
       withoutNil(this.cx.types, this.cx.expand(type)),
     );
     if (first === neverType || second === neverType) return true;
+    if (this.holdsStrayValue(first, second)) return false;
     return (
       someMember(first, (member) => this.fits(member, second)) ||
       someMember(second, (member) => this.fits(member, first))
@@ -394,11 +408,23 @@ class Comparison {
     const isOffset = source.parameters[0]?.name === "self" && target.parameters[0]?.name !== "self";
     if (this.exact || isOffset || target.parameters.length === 0 || declaration?.kind !== Kind.ParamTag) return false;
     if (fileOf(this.cx, target.declaration).origin !== "workspace") return false;
-    const taken = this.cx.expand(type);
+    return this.isOwed(type);
+  }
+
+  /** An empty function is a stub, and one that ends in `error` is abstract. */
+  private returnsNothing({ declaration, results }: Signature): boolean {
+    if (declaration.kind !== Kind.Function || results.kind !== TypeKind.Deferred) return false;
+    const last = declaration.body.statements.at(-1);
+    if (!last || textOf(last).startsWith("error")) return false;
+    return boundOf(this.cx, declaration).functions.get(declaration)?.returns.length === 0;
+  }
+
+  private isOwed(type: Type): boolean {
+    const value = this.cx.expand(type);
     return (
-      !hasNil(taken) &&
-      !hasOpaque(taken) &&
-      !someMember(taken, (member) => isBoolean(member) || member.kind === TypeKind.Parameter)
+      !hasNil(value) &&
+      !hasOpaque(value) &&
+      !someMember(value, (member) => isBoolean(member) || member.kind === TypeKind.Parameter)
     );
   }
 
@@ -415,6 +441,9 @@ class Comparison {
     }
     const wanted = flatPack(cx, target.results);
     if (wanted.items.length === 0) return undefined;
+    const [first] = wanted.items;
+    if (first && !this.exact && this.returnsNothing(source) && this.isOwed(first))
+      return { source: nilType, target: first, path: ["the result"] };
     const results = mergeRows(cx.types, resultRows(cx, source));
     return this.firstMismatch(wanted.items.entries(), ([index, type]) => {
       const result = itemAt(results, index);

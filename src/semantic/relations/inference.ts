@@ -361,6 +361,9 @@ export class Inference {
     const { types } = cx;
     const value = unionOf(types, findings.types, findings.isGuess);
     if (parameter.node.isConst) return pin(types, value);
+    // A `nil` holds the place of what comes later.
+    if (value === nilType && !keepsLiterals && !findings.fromResult && findings.strength === Strength.Given)
+      return unknownType;
     if (isValueList(value)) return mapUnion(types, value, (row) => this.widenPack(row));
     const bound = this.boundOf(parameter);
     const isListed =
