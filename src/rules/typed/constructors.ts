@@ -66,6 +66,19 @@ function isDeclaredField(cx: Context, target: Type, field: TableField): boolean 
   return member !== undefined && (member.declarations[0] !== field || field.value.kind === Kind.Function);
 }
 
+/** A table under `... T` is merged with the others as a rule, and may be there to add a key. */
+function isMerged(cx: Context, table: TableExpression): boolean {
+  let argument: Expression = table;
+  while (argument.parent?.kind === Kind.TableField && argument.parent.parent?.kind === Kind.Table)
+    argument = argument.parent.parent;
+  const call = argument.parent;
+  if (call?.kind !== Kind.Call) return false;
+  const index = siteOf(cx, call).written.indexOf(argument);
+  return choiceOf(cx, call).signatures.some(
+    ({ parameters, rest }) => index >= parameters.length && rest?.type.kind === TypeKind.Parameter,
+  );
+}
+
 /** Reports the keys that no target has, and gives the keys that they were meant to be. */
 function checkExtraKeys(
   scope: Scope,
@@ -87,7 +100,8 @@ function checkExtraKeys(
       targets.every(
         (target) =>
           target.kind === TypeKind.Class && hasAttribute(target.symbol, "exact") && !declaredSlot(cx, target, name),
-      );
+      ) &&
+      !isMerged(cx, table);
     if (!isExact && suggestion === undefined) return [];
     const message = `${quoted(cx, first)} has no field \`${name}\`${isExact ? ", and it is exact" : ""}.${didYouMean(suggestion)}`;
     report(isExact ? "inject-field" : "misspelt-key", keySpan(field), message, field.key ? {} : { suggestion });

@@ -8,3 +8,9 @@ resize({ width = 1, colour = 2 }) --$ diag inject-field
 
 ---@return Size
 local function make() return { width = 1, colour = 2 } end --$ diag inject-field
+
+---@generic T: table
+---@param ... T
+---@return T
+local function merge(...) return (...) end
+print(merge(make(), { colour = 2 }))
