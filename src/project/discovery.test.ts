@@ -31,6 +31,15 @@ test("git's ignore files and submodules are honoured, unless switched off", () =
   expect(found({ workspace: { useGitIgnore: false, ignoreSubmodules: false } }, files)).toHaveLength(7);
 });
 
+test("an inner ignore file takes back a folder, in which the other outer rules still hold", () => {
+  const files = {
+    ".gitignore": "build/\n*.gen.lua",
+    "[src]/.gitignore": "!/build/",
+    ...empty("build/a.lua", "[src]/build/a.lua", "[src]/build/a.gen.lua", "[src]/build/build/a.lua"),
+  };
+  expect(found({}, files)).toEqual(["[src]/build/a.lua"]);
+});
+
 test("`!` negates a set of characters, but not a whole glob", () => {
   const settings = { "files.exclude": { "a[!0-9].lua": true, "!b.lua": true } };
   expect(found(settings, empty("a1.lua", "ab.lua", "b.lua", "c.lua"))).toEqual(["a1.lua", "b.lua", "c.lua"]);

@@ -29,7 +29,21 @@ export interface WalkOptions {
 
 interface Scope {
   readonly folder: string;
+  readonly patterns: readonly string[];
   readonly filter: PathFilter;
+}
+
+const scopeOf = (folder: string, patterns: readonly string[]): Scope => ({
+  folder,
+  patterns,
+  filter: gitignoreFilter(patterns),
+});
+
+/** A filter leaves out all below a folder that it leaves out, so it must learn of one that an inner file took back. */
+function admitting(scope: Scope, folder: string): Scope {
+  const path = `${relativeTo(scope.folder, folder)}/`;
+  if (!scope.filter(path)) return scope;
+  return scopeOf(scope.folder, [...scope.patterns, `!/${path.replace(/[\\*?[\]]/g, "\\$&")}`]);
 }
 
 interface Visit extends FoundFile {
@@ -80,14 +94,13 @@ class Walk {
     const slash = kind === "folder" ? "/" : "";
     if (this.visited.has(realPath) || this.isIgnored(relative + slash) || this.isExcluded(relative)) return;
     if (this.submodules.includes(relative)) return;
-    for (const { folder, filter } of scopes) {
-      const isLeftOut = filter(relativeTo(folder, path) + slash);
-      if (isLeftOut) return;
-      if (isLeftOut === false) break;
-    }
+    let isLeftOut: boolean | undefined;
+    for (const { folder, filter } of scopes) isLeftOut ??= filter(relativeTo(folder, path) + slash);
+    if (isLeftOut) return;
     this.visited.add(realPath);
     if (kind === "file") this.found.push({ path, realPath });
-    else this.visitFolder(visit);
+    else if (isLeftOut === undefined) this.visitFolder(visit);
+    else this.visitFolder({ path, realPath, scopes: scopes.map((scope) => admitting(scope, path)) });
   }
 
   private visitFolder({ path, realPath, scopes: outer }: Visit): void {
@@ -121,7 +134,7 @@ class Walk {
     const { isWorkspace, settings } = this.options;
     const lines = isWorkspace && settings["workspace.useGitIgnore"] ? this.linesOf(childPath(folder, name)) : [];
     const patterns = lines.filter((line) => line !== "" && !line.startsWith("#"));
-    return patterns.length > 0 ? [{ folder, filter: gitignoreFilter(patterns) }] : [];
+    return patterns.length > 0 ? [scopeOf(folder, patterns)] : [];
   }
 
   private linesOf(path: string): string[] {
