@@ -13,11 +13,15 @@ export const lsp = defineCommand({
   summary: "Serve the Language Server Protocol to an editor.",
   options: {
     stdio: { help: "Use standard input and output, as is the default." },
+    clientProcessId: { value: "PID", help: "End when this process, the editor, ends." },
     configpath: projectOptions.configpath,
     trust_all_plugins: projectOptions.trust_all_plugins,
   },
   async run(values, [operand]) {
     if (operand !== undefined) throw new UsageError(`The editor names the workspace, so leave out \`${operand}\`.`);
+    const { clientProcessId = "0" } = values;
+    if (!/^\d+$/.test(clientProcessId))
+      throw new UsageError(`\`--clientProcessId\` takes the number of a process, not \`${clientProcessId}\`.`);
     const { serve } = await import("../lsp/serve.ts");
     const { neovimExtension } = await import("../neovim/extension.ts");
     keepHeapSmall();
@@ -26,6 +30,7 @@ export const lsp = defineCommand({
       extensions: [neovimExtension],
       hooks: luaHooks(),
       trustAllPlugins: values.trust_all_plugins,
+      clientProcessId: Number(clientProcessId),
       configPath: locateSettings(values.configpath),
       // The bundle lies in rplugin/lcats/dist/.
       docsPath: absolutePath(`${__dirname}/../../../docs/diagnostics.md`),

@@ -1,4 +1,5 @@
 import { Lifecycle } from "./lifecycle.ts";
+import { watchProcess } from "./process-watch.ts";
 import type { ServerOptions } from "./session.ts";
 import { Channel } from "./transport/channel.ts";
 
@@ -9,6 +10,7 @@ export function serve(options: ServerOptions): void {
   process.on("uncaughtException", (error) => lifecycle.messages.reportFault("the server", error));
   for (const event of ["end", "close", "error"]) stdin.on(event, () => lifecycle.exit());
   stdout.on("error", () => lifecycle.exit());
+  watchProcess(options.clientProcessId, () => lifecycle.exit());
   // A lost log is no reason to stop.
   stderr.on("error", () => {});
 }

@@ -10,6 +10,8 @@ export interface ServerOptions {
   readonly hooks?: LuaHooks | undefined;
   readonly trustAllPlugins?: boolean | undefined;
   readonly configPath?: string | undefined;
+  /** The editor, where the command line names it. */
+  readonly clientProcessId?: number | undefined;
   /** The installed page that explains each diagnostic code. */
   readonly docsPath?: string | undefined;
 }

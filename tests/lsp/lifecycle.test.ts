@@ -50,6 +50,14 @@ test("the process ends with the editor, though its pipes stay open", async () =>
   expect(await client.exited).toBe(1);
 });
 
+test("the process ends with the editor that the command line names", async () => {
+  const editor = spawn(process.execPath, ["-e", "process.stdin.resume()"]);
+  const client = new LspClient({ args: [`--clientProcessId=${editor.pid}`] });
+  await client.request(lsp.InitializeRequest.type, { processId: null, rootUri: null, capabilities: {} });
+  editor.stdin.end();
+  expect(await client.exited).toBe(1);
+});
+
 test("initialize comes first and only once", async () => {
   const client = new LspClient();
   await expect(client.diagnostics("a.lua")).rejects.toMatchObject({ code: lsp.ErrorCodes.ServerNotInitialized });

@@ -36,6 +36,8 @@ export const pullingCapabilities: lsp.ClientCapabilities = {
 };
 
 export interface ServerSetup {
+  /** Further arguments of `lcats lsp`. */
+  readonly args?: readonly string[];
   /** Texts by their paths within the temporary folder. */
   readonly files?: Readonly<Record<string, string>>;
   /** The workspace folders within it; by default the folder itself. */
@@ -89,7 +91,10 @@ export class LspClient {
     this.settings = setup.settings;
     // Neither the settings nor the Neovim of whoever runs the tests may play a part.
     const env = { HOME: join(dirname(this.root), "home"), PATH: "" };
-    this.process = spawn(process.execPath, [launcher, "lsp", "--stdio"], { cwd: this.root, env });
+    this.process = spawn(process.execPath, [launcher, "lsp", "--stdio", ...(setup.args ?? [])], {
+      cwd: this.root,
+      env,
+    });
     this.exited = new Promise((done) => this.process.on("close", done));
     this.process.stdin.on("error", () => {});
     this.process.stderr.on("data", (chunk) => {
