@@ -30,7 +30,7 @@ export function builtinName(file: Pick<BoundFile, "localOf" | "special">, call: 
   return Object.hasOwn(file.special, name) ? file.special[name] : isStandard ? name : undefined;
 }
 
-const standardOwners = new Set(["table", "string", "math", "os", "io"]);
+const standardOwners = new Set(["table", "string", "math", "os", "io", "vim"]);
 
 export const noSpecialNames: Readonly<Record<string, string>> = {};
 

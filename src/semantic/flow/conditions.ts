@@ -17,6 +17,7 @@ import { readKey } from "../members/indexing.ts";
 import { isClosed } from "../members/openness.ts";
 import { applyCast, castOperand } from "./casts.ts";
 import {
+  callableTest,
   equalityTest,
   fileTest,
   guardTest,
@@ -120,6 +121,7 @@ export class ConditionReader {
     const name = builtinName(this.bound, call);
     if (written[0] && name === "math.type") return this.apply(type, written[0], kindTest(cx, "number", isTrue));
     if (written[0] && name === "io.type") return this.apply(type, written[0], fileTest(cx, isTrue));
+    if (written[0] && name === "vim.is_callable") return this.apply(type, written[0], callableTest(cx, isTrue));
     const [signature, other] = cx.signaturesOf(cx.typeOf(call.callee));
     if (!signature || other) return type;
     const result = signature.results.kind === TypeKind.Pack ? signature.results.items[0] : undefined;

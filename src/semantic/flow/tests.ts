@@ -184,6 +184,22 @@ export function fileTest(cx: Context, isTrue: boolean): Test {
   return guardTest(cx, file ? instantiateSymbol(cx, file) : unknownType, isTrue);
 }
 
+/** `vim.is_callable(x)`, which is true of a function and of a value with `__call`. */
+export function callableTest(cx: Context, isTrue: boolean): Test {
+  const isFunction = (member: Type): boolean => runtimeKind(cx, member) === "function";
+  const isCallable = (member: Type): boolean =>
+    isFunction(member) || (!isOpaque(member) && cx.signaturesOf(member).length > 0);
+  if (!isTrue) return (type) => filterUnion(cx.types, type, (member) => !isCallable(member));
+  return (type) => {
+    // A table may have a `__call` that no annotation names, but a callable member beside it is the one meant.
+    const isCertain = someMember(type, isCallable);
+    return filterUnion(cx.types, type, (member) => {
+      const kind = runtimeKind(cx, member);
+      return kind === undefined || isCallable(member) || (!isCertain && (kind === "table" || kind === "userdata"));
+    });
+  };
+}
+
 /** What is left of a declared type once a value has been assigned. */
 export function assignmentTest(cx: Context, declared: Type, assigned: Type): Type {
   const { types } = cx;
